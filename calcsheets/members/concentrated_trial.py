@@ -13,7 +13,8 @@ ENTRY = "concentrated-load"
 
 def trial_input(sheet: Sheet, symbol: str, size: Term, unit: str) -> Input:
     """Return an input that no file gave, for a trial on the draft `sheet`."""
-    step = Step(f"trial.{symbol}", symbol, size.to(unit), sheet.convention.unit(unit), origin="input")
+    value = sheet.convention.value(size.to(unit), unit)
+    step = Step(f"trial.{symbol}", symbol, value, sheet.convention.unit(unit), origin="input")
     sheet.declare("Trial", step, made := Input(step))
     return made
 

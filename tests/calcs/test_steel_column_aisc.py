@@ -179,3 +179,14 @@ def test_floor_area_and_roof_load_pass_down_through_a_girder_and_a_stack(tmp_pat
 def test_a_sheet_is_in_us_units_and_terms(seed):
     result = calcsheets.run(steel_column_aisc.member(random.Random(seed)))
     assert (foreign_words(result), lines_that_hide_a_twelve(result)) == ([], [])
+
+
+def test_the_concentrated_load_is_tried_in_kips(tmp_path):
+    """A W8x15 of 12 ft has an allowable strength of 24.7 kip by E3, so 20 kip of dead load and 2 kip more pass."""
+    keys = {"calc": "steel-column", "code": "AISC 360-22", "method": "ASD", "section": "W8x15", "steel": "A992"}
+    keys |= {"length": "12 ft", "beams": [{"face": "center", "permanent": "20 kip", "imposed": "1 kip"}]}
+    (path := tmp_path / "column.yaml").write_text(yaml.safe_dump(keys))
+    result = calcsheets.run(path)
+    allowable = 0.877 * math.pi**2 * E / (144 / 0.876) ** 2 * 4.44 / 1.67
+    assert result.verdict == "pass"
+    assert ratio(result, "concentrated.load") == pytest.approx((20 + 0.18 + 2) / allowable, rel=2e-3)
