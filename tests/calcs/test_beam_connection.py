@@ -225,6 +225,20 @@ def test_a_link_takes_a_composite_beams_reaction_only_by_the_same_method(tmp_pat
         calcsheets.run(package)
 
 
+def test_a_link_takes_a_composite_beams_shear_under_an_axle(tmp_path):
+    """Category G has two wheels of 45 kN, 1.8 m apart. One stands at the support, in place of 5 kN/m²."""
+    (tmp_path / "beam.yaml").write_text(
+        """{calc: composite-beam, ref: B1, code: EN 1994-1-1, section: IPE 400, steel: S355, span: 6 m, spacing: 3 m,
+        slab: {depth: 150 mm, concrete: C30/37, self_weight: 3.75 kN/m2},
+        studs: {diameter: 19 mm, height: 100 mm, count: 36},
+        loads: {finishes: 0.25 kN/m2, imposed: 5 kN/m2, category: G}}"""
+    )
+    (tmp_path / "joint.yaml").write_text(JOINT % "from B1")
+    (tmp_path / "package.yaml").write_text("calcs: [beam.yaml, joint.yaml]")
+    expected = 1.35 * (4 * 3 + 0.65) * 3 + 1.5 * 45 * (1 + 4.2 / 6)
+    assert values(calcsheets.run(tmp_path / "package.yaml").calc("J1"))["shear"] == pytest.approx(expected, rel=2e-3)
+
+
 @pytest.mark.parametrize(("path", "shear"), [(METRIC, "150 kN"), (US, "35 kip")])
 def test_sizing_finds_the_fewest_bolts(path, shear):
     calc = calcsheets.load(path).changed({"shear": shear})

@@ -20,8 +20,8 @@ from calcsheets.sheet.result import CalcResult
 # A column states these on its sheet, and not in its reaction, because the column below takes them in another way.
 _MOMENTS_AT_FOOT, _UPLIFTS_AT_FOOT = ("design_forces.*.bottom", "*.M_?_bot"), ("*.U_Ed", "*.U_r")
 # A composite beam is simply supported and states no design reaction. Its maximum shear is that of its heavier end.
-# A composite beam's shear at each stage, in the combination for its maximum moment and in any other that governs.
-_END_SHEAR = re.compile(r"(construction|composite)(\.other\w*)?\.V_(Ed|u|a)")
+# These steps give it at each stage, in each combination that governs, and under the floor's concentrated load.
+_END_SHEAR = re.compile(r"(construction|composite)(\.other\w*)?\.V_(Ed|u|a)|concentrated\.V_max")
 
 
 def member_model(calc: Calc, link: Link) -> Any:
