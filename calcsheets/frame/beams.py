@@ -26,7 +26,10 @@ WALL_BEARING, COLUMN_BEARING = 100, 150
 _TITLES = {"secondary": "Secondary beam", "primary": "Primary beam", "trimmer": "Trimmer"}
 # Where a beam carries several uses, its category is the one that is combined least favourably.
 _SEVERITY = {"E": 4, None: 4, "G": 3, "F": 3, "C": 2, "D": 2, "H": 0}
+# ψ0 and ψ2 of category E, in EN 1990 Table A1.1.
+_PLANT_FACTORS = {"psi_0": "1", "long_term_share": "0.8"}
 _TINY = 1e-3
+_REST_OF_FLOOR = "Floor, beyond the loaded width"
 
 
 class Incoming(NamedTuple):
@@ -129,7 +132,7 @@ class BeamKeys:
     def _keys_of_use(self) -> dict[str, Any]:
         """Return the keys that say how the imposed load is combined and reduced, and its concentrated load."""
         of_floor = self._use(self._main)
-        category = category_of([of_floor], self._carried.patches)
+        category = category_of([of_floor], [patch for patch in self._carried.patches if not self._plant_keys(patch)])
         loads: dict[str, Any] = dict(self._general["loads"])
         keys: dict[str, Any] = {}
         if concentrated := self._greater_concentrated_load():
@@ -149,6 +152,20 @@ class BeamKeys:
         elif self._loading.is_reduced and (of_floor in NEVER_REDUCED or self._covers_unreducible_floor()):
             loads["reducible"] = "no"
         return keys | {"loads": loads}
+
+    def _plant_keys(self, patch: Patch) -> dict[str, str]:
+        """Return the keys that keep plant on a roof apart from the roof's imposed load, which does not act with snow.
+
+        There are none for any other load, or for a Eurocode line load, which cannot have factors of its own.
+        """
+        if self._use(self._main) != "H" or not patch.loads.get("imposed"):
+            return {}
+        is_point = patch.high == patch.low
+        if is_american(self._code):
+            return {ON_ROOF: self._units.load(0, "kN" if is_point else "kN/m")}
+        if is_point:
+            return dict(_PLANT_FACTORS)
+        return {}
 
     def _covers_unreducible_floor(self) -> bool:
         """Return whether the loaded width is more than the main panel's, and may include floor that is not reduced."""
@@ -221,7 +238,7 @@ class BeamKeys:
                 roof = sum(load.size for load in parts if load.category == "H")
                 if roof > _TINY:
                     rest[ON_ROOF] = min(roof, rest["imposed"])
-            lines.append(Patch(low, high, rest, "Floor, beyond the loaded width"))
+            lines.append(Patch(low, high, rest, _REST_OF_FLOOR))
         for patch in self._carried.patches:
             if patch.high > patch.low:
                 lines.append(patch._replace(loads={_key_of(nature): size for nature, size in patch.loads.items()}))
@@ -316,11 +333,13 @@ class BeamKeys:
                 block["start"] = units.length(start)
             if end < beam.span:
                 block["end"] = units.length(end)
+            if line.name != _REST_OF_FLOOR:
+                block |= self._plant_keys(line)
             lines.append((start, block))
         for patch in self._carried.patches:
             if patch.high == patch.low:
                 sizes = {_key_of(nature): units.load(size, "kN") for nature, size in patch.loads.items()}
-                points.append((from_left(patch.low), {"name": patch.name, **sizes}))
+                points.append((from_left(patch.low), {"name": patch.name, **sizes, **self._plant_keys(patch)}))
         points += [(from_left(one.at), self._linked(one, count)) for one, count in Counter(incoming).items()]
         placed = [(at, {"at": units.length(at), **block}) for at, block in points]
         for name, blocks in (("line_loads", lines), ("point_loads", placed)):

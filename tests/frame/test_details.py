@@ -177,7 +177,7 @@ def test_plant_on_a_us_roof_acts_with_snow_and_no_roof_beam_takes_the_reduction_
     keys["floors"]["office"]["point_loads"] = [{"x": "3 m", "y": "2 m", "imposed": "2 kip"}]
     found = keys_of(write(tmp_path, keys, "{steel: A992}"))
     assert (found["L1-A1-A2"]["roof"], found["L1-A1-A2"]["live_load_reduction"]) == ("yes", "no")
-    assert "roof" not in found["L1-A1/S1"]
+    assert found["L1-A1/S1"]["point_loads"][0]["roof_imposed"] == "0 kip"
 
 
 def test_a_us_roof_on_hollow_columns_has_its_connections_checked_for_wind_uplift(tmp_path):

@@ -16,8 +16,16 @@ def imposed_of_beam(sheet: Sheet, beam: Reaction, category: str | None) -> list[
     # A category that is typed beside a link holds for the whole reaction.
     is_typed = beam.category and all(load.category != beam.category for load in loads)
     psi_0 = sheet.stated(beam.psi_0).value if beam.psi_0 else None
+    # The linked ψ0 of a reaction from a roof and from plant or storage is not that of the roof's part.
+    is_linked = bool(beam.psi_0 and beam.psi_0.step.source) and not is_typed
+    keeps_roof_apart = is_linked and any(load.size and load.category != "H" for load in loads)
     return [
-        replace(load, nature="imposed", category=beam.category if is_typed else load.category or category, psi_0=psi_0)
+        replace(
+            load,
+            nature="imposed",
+            category=beam.category if is_typed else load.category or category,
+            psi_0=None if keeps_roof_apart and load.category == "H" else psi_0,
+        )
         for load in loads
     ]
 
