@@ -185,3 +185,12 @@ def test_random_hollow_columns_recalculate_correctly_and_account_for_every_claus
     ]
     assert [(untrue_lines(each), library_register_faults(each)) for each in results] == [([], [])] * 2
     assert (foreign_words(results[1]), lines_that_hide_a_twelve(results[1])) == ([], [])
+
+
+@pytest.mark.parametrize(("eta", "is_stocky"), [(1.19, True), (1.2, False)])
+def test_shear_buckling_of_an_rhs_web_is_judged_by_its_depth_between_the_flanges(eta, is_stocky):
+    # 6.2.6(6): h_w / t = (500 - 2 × 8) / 8 = 60.5. In S235 the limit 72 / η is 60.504 and 60.
+    forces = {"axial": "100 kN", "major": {"top": "50 kNm", "bottom": "0 kNm"}}
+    result = column("RHS 500x300x8", 100, steel="S235", design_forces=forces, factors={"eta": eta})
+    is_refused = "resistance.scope-stocky-web" in [check.id for check in result.checks]
+    assert (result.verdict, is_refused) == (("pass", False) if is_stocky else ("incomplete", True))

@@ -8,8 +8,9 @@ import calcsheets
 from calcsheets.formulas.maths import constant
 from calcsheets.job.calc import run_calc
 from calcsheets.members.aisc.loads import beam_weight, each_case, governing_cases
-from calcsheets.members.aisc.reduction import reducible_floor
+from calcsheets.members.aisc.reduction import _factor, reducible_floor
 from calcsheets.members.span.loads import Place, SpanLoad, SpanLoads
+from calcsheets.sheet.loads import Load
 from tests.support.clauses import given, near
 from tests.support.w_shapes import ASD, LRFD, us_sheet
 
@@ -111,3 +112,11 @@ def test_a_floor_that_may_not_be_reduced_adds_no_area_and_leaves_the_point_loads
     assert found["actions.P_L_red_1"] == near(20 * (0.25 + 15 / 900**0.5))
     assert not {"actions.w_L_red", "reactions.R_Lo"} & found.keys()
     assert "open.live-load-reduction" not in [check.id for check in result.checks]
+
+
+@pytest.mark.parametrize(("share_of_mean", "expected"), [(0.1, 0.5), (0.175, 0.45), (0.25, 0.4)])
+def test_a_light_second_level_moves_the_least_reduction_from_that_of_one_floor_to_that_of_two(share_of_mean, expected):
+    # For this area 4.7.2 gives 0.356, so its lower limits apply: 0.5 for one floor, and 0.4 for two.
+    sheet = us_sheet()
+    loads = [Load(size, "imposed", level=level) for level, size in enumerate((2 - share_of_mean, share_of_mean))]
+    assert _factor(sheet, *given(sheet, K_LL=2, A_T="10000 ft2"), loads).si == near(expected)

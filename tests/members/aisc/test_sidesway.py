@@ -174,3 +174,12 @@ def test_the_bare_steel_has_case_b_and_only_its_declared_braces():
 def test_a_floor_beam_is_taken_to_frame_into_its_girder(keys, is_framed):
     result = run(COMPOSITE, load(self_weight="2 kip", **keys))
     assert (ratio(result) is None, asks(result, "A web connection at point load 1")) == (is_framed, is_framed)
+
+
+@pytest.mark.parametrize("brace", [4, 20])
+def test_the_concentrated_load_of_a_floor_is_checked_in_the_longest_unbraced_length(brace):
+    floor = {"loaded_width": "1 ft", "loads": {"imposed": "10 psf", "concentrated": "18 kip"}}
+    result = run(STEEL, bottom_restraints=[{"at": f"{brace} ft"}], **floor)
+    # 1.5 × 18 kip × 24 ft / 4 = 162 kip·ft, which exceeds M_y = 160 kip·ft.
+    expected = 18 / strength(20, held=True, C_r=480e3)
+    assert result.check("concentrated.sidesway.buckling").utilisation == pytest.approx(expected)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from calcsheets.mechanics.beam import Beam, Couple, Force, Spread
-from calcsheets.members.span.cases import BeamLoads, EndMoment, LoadCombination, unfactored
+from calcsheets.members.span.cases import BeamLoads, EndMoment, LoadCombination, _bounding_patterns, unfactored
 from calcsheets.members.span.loads import Place, SpanLoad
 from calcsheets.members.span.notation import Notation
 from calcsheets.sheet.sheet import Sheet
@@ -128,3 +128,17 @@ def test_combinations_without_named_factors_have_no_column_for_them():
     (table,) = tables(sheet)
     assert [title for title, _ in table.columns] == ["Combination", "Maximum moment", "Maximum shear"]
     assert table.rows == (("A", near(3.3 * 8), near(3.3 * 4)), ("B", near(10.4 * 8), near(10.4 * 4)))
+
+
+@pytest.mark.parametrize("span", range(5))
+def test_the_spans_loaded_to_one_side_are_those_that_bend_the_nearest_support_the_same_way(span):
+    # The three-moment equation for five unit spans: M[i - 1] + 4 M[i] + M[i + 1] = -(w[i - 1] + w[i]) / 4.
+    inner = np.linalg.solve(4 * np.eye(4) + np.eye(4, k=1) + np.eye(4, k=-1), -(np.eye(4, 5) + np.eye(4, 5, k=1)) / 4)
+    moments = np.vstack([np.zeros(5), inner, np.zeros(5)])
+
+    def by_sign(support, others):
+        return {frozenset(other for other in others if sign * moments[support, other] > 0) for sign in (1, -1)}
+
+    patterns = list(_bounding_patterns(span, 5))
+    assert {frozenset(n for n in each if n < span) for each in patterns} == by_sign(span, range(span))
+    assert {frozenset(n for n in each if span < n < 5) for each in patterns} == by_sign(span + 1, range(span + 1, 5))

@@ -111,3 +111,8 @@ def test_identical_point_loads_are_multiplied():
         (1, 2, 9),
         (2, 5, 2 * 9),
     ]
+
+
+@pytest.mark.parametrize(("model", "unit"), [(LineLoad, "kN/m"), (PointLoad, "kN")])
+def test_snow_may_be_nil_or_light_but_cannot_lift(model, unit):
+    assert [accepts(model, "snow", f"{number} {unit}") for number in (-0.01, 0, 0.4)] == [False, True, True]

@@ -78,3 +78,12 @@ def test_a_web_that_buckles_has_a_check_of_its_own():
     result = steel_beam(span="2 m", point_loads=[point(1, 10)], **keys)
     assert result.check("resistance.shear-buckling").verdict == "pass"
     assert says(result, "checked in bearing without them")
+
+
+@pytest.mark.parametrize("extent", [{"start": "0 m", "end": "1.2 m"}, {"start": "0.6 m", "end": "1.8 m"}])
+def test_high_shear_of_either_sign_is_checked_where_it_ceases_to_be_high(extent):
+    result = steel_beam(span="1.8 m", line_loads=[{"imposed": "340 kN/m", **extent}])
+    x, w = np.linspace(0, 1.2, 12001), 1.5 * 340 + 1.35
+    R = 1.5 * 340 * 1.2 * 1.2 / 1.8 + 1.35 * 0.9
+    expected = worst(R * x - w * x**2 / 2, abs(R - w * x))
+    assert result.check("resistance.high-shear.bending").utilisation == pytest.approx(expected, rel=1e-3)
