@@ -221,6 +221,8 @@ def _run_once(
         # A waiver among a package's defaults is meant for some of its calcs only.
         own = [name for name in value_of(calc.raw, "waive") or () if typed_at(name).file in ("", calc.place.file)]
         placed += [problem_at(idle, calc.raw, calc.place) for idle in idle_waivers(own, result)]
+    if calc.is_from_plan:
+        placed = [warning for warning in placed if _applies_in_a_frame(warning, result)]
     national = () if draft else national_ids(kind.inputs, calc.raw)
     return replace(
         result,
@@ -238,6 +240,15 @@ def _run_once(
         is_library=kind.name in kind_names(plug_ins=False),
         shares_date=calc.front is not None and calc.front.job.date == result.job.date,
     )
+
+
+def _applies_in_a_frame(warning: Problem, result: CalcResult) -> bool:
+    """Return whether a warning still holds for a member of a frame, whose keys come from the plan and from its role."""
+    # The plan gives an unusually small spacing beside an opening, and that is no typing error.
+    if warning.key in (("spacing",), ("other_spacing",)):
+        return False
+    # A waiver that is given for a whole role may be needed by only some of its members.
+    return warning.key[:1] != ("waive",) or result.verdict != "pass"
 
 
 def _state_dropped(sheet: Sheet, reason: str, *, is_waived: bool) -> None:

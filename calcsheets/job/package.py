@@ -322,12 +322,7 @@ def calculate_one(
     if not calc.is_from_plan:
         return Calculated(calc, run_calc(calc))
     result, inputs = run_with_inputs(calc)
-    # The plan gives an unusually small spacing beside an opening, and that is no typing error.
-    kept = [one for one in result.warnings if one.key not in (("spacing",), ("other_spacing",))]
-    if result.verdict == "pass":
-        # A waiver that is given for a whole role may be needed by only some of its members.
-        kept = [one for one in kept if one.key[:1] != ("waive",)]
-    return Calculated(calc, replace(result, warnings=tuple(kept)), inputs)
+    return Calculated(calc, result, inputs)
 
 
 def _stopped(calc: Calc, reason: str) -> Calculated:
