@@ -49,10 +49,12 @@ def diagram_chart(
     along: str | Unit = "m",
     *,
     height: float = 27,
+    reach: float = 0,
 ) -> Chart:
     """Return the chart of a diagram or an envelope of SI values, with its peaks marked.
 
     Deflection plots downwards. So does a sagging moment, except in US units, where it is usually plotted upwards.
+    `reach` is the greatest SI value of any lines that the caller will add. A limit within it is on the scale.
     """
     peaks: Sequence[tuple[float, float]]
     if isinstance(source, Diagram):
@@ -69,7 +71,7 @@ def diagram_chart(
     series = [Series(scaled(outline), style="area") for outline in outlines]
     for (term, signs), style in zip(limits, itertools.cycle(_LIMIT_STYLES)):
         name = term.labelled
-        if term.si > _OFF_SCALE * largest:
+        if term.si > max(_OFF_SCALE * largest, 1.001 * reach):
             series.append(Series([], f"{name}, off the scale", style))
         else:
             series += [Series(scaled([(0, s * term.si), (end, s * term.si)]), name, style) for s in signs]

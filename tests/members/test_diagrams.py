@@ -94,3 +94,9 @@ def test_an_elevation_has_its_supports_and_spans():
     *items, first, second = elevation([0, 2, 7], [None, "pin", "roller"], [], "mm").items
     assert items == [Support((2, 0), "pin"), Support((7, 0), "roller"), Line([(0, 0), (7, 0)], "heavy")]
     assert (first, second) == (Dimension((0, 0), (2, 0), "2000\xa0mm"), Dimension((2, 0), (7, 0), "5000\xa0mm"))
+
+
+def test_a_resistance_is_on_the_scale_if_another_line_reaches_it():
+    (far,) = given(Sheet(), M="106 kNm")
+    line = diagram_chart(SIMPLE.moment, "moment", "kNm", [Limit(far)], reach=106e3).series[-1]
+    assert [*line.points[0], *line.points[1]] == near([0, 106, 8, 106])

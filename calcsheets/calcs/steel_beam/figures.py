@@ -65,7 +65,8 @@ def draw_diagrams(sheet: Sheet, design: DesignCases, M_c_Rd: Term, lengths: Sequ
         signs.append(1)
     if any(case.hogs for case in cases):
         signs.append(-1)
-    moments = diagram_chart(_source(cases, "moment"), "moment", unit, [Limit(M_c_Rd, tuple(signs))], along, height=26)
+    limits, reach = [Limit(M_c_Rd, tuple(signs))], max((length.M_b_Rd.si for length in lengths), default=0)
+    moments = diagram_chart(_source(cases, "moment"), "moment", unit, limits, along, height=26, reach=reach)
     steps = []
     for length in lengths:
         sign = 1 if length.case.loading.response.moment.peak(0, length.start, length.end).value > 0 else -1
