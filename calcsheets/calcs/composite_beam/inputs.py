@@ -81,7 +81,9 @@ class Service(Inputs):
 
 class BeamDeflectionLimits(DeflectionLimits):
     construction: Input | None = criterion(span_ratio("n_con", "Deflection limit, construction stage", default=None))
-    variable_only: bool | None = flag("No default limit on total deflection", default=None, printed=False)
+    variable_only: bool | None = flag(
+        "Default limit on total deflection governs only under wet concrete", default=None, printed=False
+    )
     composite: Input | None = criterion(span_ratio("n_com", "Deflection limit, composite stage", default=None))
 
 

@@ -81,7 +81,9 @@ class SteelBeamDeflectionLimits(DeflectionLimits):
     )
     not_brittle: Input | None = span_ratio("n_nb", "Deflection limit, no brittle finishes", default=None)
     brittle_finishes: bool | None = flag("Brittle finishes", default=None)
-    variable_only: bool | None = flag("The default total limit is only advisory", default=None, printed=False)
+    variable_only: bool | None = flag(
+        "Default limit on total deflection governs only under wet concrete", default=None, printed=False
+    )
 
 
 class Vibration(Inputs):
