@@ -19,6 +19,8 @@ _MATERIALS = {
     "slab.concrete": "Concrete",
     "slab.dry_density": "Dry density of the concrete",
     "steel": "Structural steel",
+    "plate.steel": "Steel of plates",
+    "foundation.concrete": "Concrete under base plates",
     "slab.mesh": "Mesh",
     "bars.yield_strength": "Yield strength of bars",
     "deck.name": "Deck",

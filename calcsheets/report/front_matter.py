@@ -33,6 +33,9 @@ FRAME_NOTES = {
     "results": "A frame's schedules give the result of every one of its members, and its plans show their load path.",
     "clauses": "A group of a frame's members is named if the entry holds for any member of that group.",
 }
+# A page has room for a few more lines than this, besides its fixed headings and entries.
+_LONG_CONTENTS = 30
+_LETTERS_IN_A_TITLE, _LETTERS_IN_A_PURPOSE = 80, 40
 
 
 @dataclass(frozen=True)
@@ -81,6 +84,7 @@ def _context(package: PackageResult, printing: PackagePrinting, pages: Mapping[s
         "national_statement": source_statement(calcs, printing.annex_comparison, has_table=True),
         "shared_assumptions": assumption_rows(calcs, groups),
         "sections": _frame_sections(package),
+        "contents_are_long": _contents_lines(package, printing) > _LONG_CONTENTS,
         "frame_faults": [(calc.ref, one.cause) for calc in _frame_sheets(package) for one in calc.warnings],
         "frame_notes": FRAME_NOTES,
         "frame_needs": frame_needs(calcs, groups),
@@ -92,6 +96,18 @@ def _context(package: PackageResult, printing: PackagePrinting, pages: Mapping[s
         "checked": _signed([printing.calcs[calc.ref].checker for calc in calcs]),
         "approved": _signed([printing.calcs[calc.ref].approver for calc in calcs]),
     }
+
+
+def _contents_lines(package: PackageResult, printing: PackagePrinting) -> int:
+    """Return roughly how many lines the revisions, the changes and the calcs take on the page of contents."""
+    titles = [calc.title for part in package.parts for calc in part.calcs]
+    titles += [appendix.title for appendix in package.appendices]
+    titles += [title for sections in _frame_sections(package).values() for _, title in sections]
+    lines = sum(1 + len(title) // _LETTERS_IN_A_TITLE for title in titles) + 2 * len(package.parts)
+    lines += sum(1 + len(past.purpose) // _LETTERS_IN_A_PURPOSE for past in printing.history)
+    if printing.changes:
+        lines += 4 + len(printing.changes.members)
+    return lines
 
 
 def _frame_sheets(package: PackageResult) -> list[CalcResult]:

@@ -52,6 +52,8 @@ def table_view(table: Table) -> TableView:
     natural = [_width(column) for column in texts]
     wide = table.wide or _SIZE * page.BODY / sum(least) < _SMALLEST_IN_COLUMN
     room = page.WIDE if wide else page.BODY
+    if table.wide:
+        least = _with_short_cells_whole(least, cells, room)
     share = min(max(room - sum(least), 0) / (sum(natural) - sum(least) or 1), 1)
     widths = [low + share * (high - low) for low, high in zip(least, natural, strict=True)]
     return TableView(
@@ -62,6 +64,14 @@ def table_view(table: Table) -> TableView:
         min(_SIZE, _SIZE * room / sum(least)),
         wide,
     )
+
+
+def _with_short_cells_whole(least: list[float], cells: Sequence[Sequence[str]], room: float) -> list[float]:
+    """Widen each column of short cells, such as the names of sections, so that none wraps, if there is room."""
+    widest = [_width(["", *column]) for column in cells]
+    whole = [max(low, high) if high <= _LONGEST_WORD else low for low, high in zip(least, widest, strict=True)]
+    for_prose = _LONGEST_WORD * sum(width > _LONGEST_WORD for width in widest)
+    return whole if sum(whole) + for_prose <= room else least
 
 
 def _width(texts: Iterable[str]) -> float:

@@ -192,6 +192,8 @@ class FrameDetail:
         weld: The leg of each of the two fillet welds.
         gap: The distance from the support's face to the end of the beam.
         notch: The depth and length of the notch in its beam.
+        uplift: Its design upward force.
+        steel: The grade of its plate.
     """
 
     mark: str
@@ -212,6 +214,8 @@ class FrameDetail:
     weld: float = 0.0
     gap: float = 0.0
     notch: tuple[float, float] | None = None
+    uplift: float = 0.0
+    steel: str = ""
 
 
 class Balance(NamedTuple):

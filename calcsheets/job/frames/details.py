@@ -153,9 +153,11 @@ def _sizes(recipe: Recipe, calculated: Calculated) -> dict[str, Any]:
         # Its links were never filled in, because a calc before it stopped early.
         return {}
     plate = inputs.plate
+    common = {"uplift": inputs.uplift.si if inputs.uplift else 0.0, "steel": str(plate.steel)}
     if recipe.role == "base":
         sides = plate.length.si, plate.width.si, plate.thickness.si
-        return {"plate": sides, "force": inputs.axial.si, "mass": STEEL_DENSITY * sides[0] * sides[1] * sides[2]}
+        mass = STEEL_DENSITY * sides[0] * sides[1] * sides[2]
+        return common | {"plate": sides, "force": inputs.axial.si, "mass": mass}
     bolts, notch = inputs.bolts, inputs.notch
     lines = round(bolts.lines.si) if hasattr(bolts, "lines") else 1
     width = plate.to_bolts.si + bolts.edge_distance.si
@@ -165,7 +167,7 @@ def _sizes(recipe: Recipe, calculated: Calculated) -> dict[str, Any]:
     size = value_at(calculated.calc.raw, ("bolts", "size"))
     if isinstance(bolts.size, Term):
         size = calculated.result.convention.shop_text(bolts.size)
-    return {
+    return common | {
         "plate": sides,
         "force": inputs.shear.si,
         "mass": STEEL_DENSITY * sides[0] * sides[1] * sides[2],

@@ -1,7 +1,7 @@
 """The schedules of a frame's connections, base plates and footfall checks, and of those that are not designed."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calcsheets.report.frames.refs import DETAIL_NAMES, details_by_calc
 from calcsheets.report.frames.schedules import RESULT, by_level, result_cells
@@ -13,6 +13,17 @@ from calcsheets.sheet.records import Table
 from calcsheets.sheet.result import CalcResult
 
 
+def _only(texts: Iterable[str]) -> str:
+    """Return the one text that all of these share, or nothing if they differ. Empty texts are ignored."""
+    different = set(filter(None, texts))
+    return different.pop() if len(different) == 1 else ""
+
+
+def _forces(detail: FrameDetail) -> Cells:
+    """Return the cells for a joint's downward force and its uplift, in kN."""
+    return detail.force / 1000 or "", detail.uplift / 1000 or ""
+
+
 class DetailSchedules:
     """Makes the schedules of a frame's details. `calcs` has the result of each calc of the frame, by its ref."""
 
@@ -20,6 +31,7 @@ class DetailSchedules:
         self._frame, self._calcs, self._convention = frame, calcs, convention
         self._members = {member.mark: member for member in frame.members}
         self._tags = {level.name: level.tag for level in frame.levels}
+        self._basis_of_forces = "Forces are design values" if is_metric(convention) else "Forces are required strengths"
 
     def tables(self) -> Iterator[Table]:
         """Yield each schedule that has rows, starting with the details that are not designed."""
@@ -60,6 +72,9 @@ class DetailSchedules:
 
     def _connections(self) -> Iterator[Table]:
         groups, rows = details_by_calc(self._frame, "connection"), list[Cells]()
+        # What all the connections share goes in the caption, and its column is then empty and left out.
+        bolt = _only(details[0].bolt for details in groups.values())
+        steel = _only(details[0].steel for details in groups.values())
         for ref, details in groups.items():
             one = details[0]
             beam, support = self._members[one.members[0]], self._members[one.support]
@@ -69,21 +84,22 @@ class DetailSchedules:
             if support.web and not is_hollow:
                 face = ", flange" if support.web == along else ", web"
             lengths = map(self._sizes, (one.plate, one.plate and [one.weld], one.plate and [one.gap], one.notch))
-            sizes = one.bolts or "", *lengths, one.force / 1000 or ""
+            plate, *others = lengths
+            bolts = one.bolts or "", "" if bolt else one.bolt
+            sizes = *bolts, plate, "" if steel else one.steel, *others, *_forces(one)
             rows.append((ref, len(details), beam.section, support.section + face, *sizes, *self._result(one)[1:]))
-        bolts = " or ".join(dict.fromkeys(one[0].bolt for one in groups.values() if one[0].bolt))
         notch = "notch" if is_metric(self._convention) else "cope"
         caption = (
             "Connection schedule. A plate is length × width × thickness, and has a fillet weld on each side. "
-            f"A {notch} is depth × length"
+            f"A {notch} is depth × length. {self._basis_of_forces}"
         )
-        columns: list[Column] = ["Ref.", "No.", "Beam", "Support", "Bolts", ("Plate", "mm"), ("Weld", "mm")]
-        columns += [("Gap", "mm"), (notch.capitalize(), "mm"), ("Shear", "kN"), *RESULT[1:]]
-        if " or " in bolts:
-            columns.insert(5, "Size")
-            rows = [(*row[:5], groups[str(row[0])][0].bolt, *row[5:]) for row in rows]
-        elif bolts:
-            caption += f". Bolts are {bolts}"
+        columns: list[Column] = ["Ref.", "No.", "Beam", "Support", "Bolts", "Size", ("Plate", "mm"), "Steel"]
+        columns += [("Weld", "mm"), ("Gap", "mm"), (notch.capitalize(), "mm"), ("Shear", "kN"), ("Uplift", "kN")]
+        columns += RESULT[1:]
+        if steel:
+            caption += f". Plates are {steel}"
+        if bolt:
+            caption += f". Bolts are {bolt}"
         yield from self._table("connection-schedule", caption, columns, rows)
         caption = "Where each connection is used. (1) is a beam's left or lower end on a plan, and (2) is the other"
         rows = [(ref, self._places(details)) for ref, details in groups.items()]
@@ -93,10 +109,14 @@ class DetailSchedules:
         rows: list[Cells] = []
         for ref, details in details_by_calc(self._frame, "base").items():
             one, bases = details[0], ", ".join(detail.at for detail in details)
-            sizes = self._members[one.members[0]].section, self._sizes(one.plate), one.force / 1000 or ""
+            sizes = self._members[one.members[0]].section, self._sizes(one.plate), one.steel, *_forces(one)
             rows.append((ref, bases, *sizes, *self._result(one)))
-        columns: list[Column] = ["Ref.", "Bases", "Column", ("Plate", "mm"), ("Force", "kN"), *RESULT]
-        caption = "Base plate schedule. A plate is length × width × thickness, with its length along the column's web"
+        columns: list[Column] = ["Ref.", "Bases", "Column", ("Plate", "mm"), "Steel", ("Force", "kN"), ("Uplift", "kN")]
+        columns += RESULT
+        caption = (
+            "Base plate schedule. A plate is length × width × thickness, with its length along the column's web. "
+            f"{self._basis_of_forces}"
+        )
         yield from self._table("base-plate-schedule", caption, columns, rows)
 
     def _footfall(self) -> Iterator[Table]:

@@ -161,7 +161,7 @@ def _blocks(rows: Sequence[Row]) -> Iterator[list[Row]]:
             and not row.is_tight
             and not (block and isinstance(block[-1].entry, Check | Figure))
         )
-        if block and not (follows or isinstance(block[-1].entry, Heading) or block[-1].overhangs):
+        if block and not (follows or isinstance(block[-1].entry, Heading) or block[-1].overhangs or block[-1].leads_on):
             yield block
             block = []
         block.append(row)

@@ -23,13 +23,15 @@ from calcsheets.report.printing import Printing
 from calcsheets.report.repeats import is_self_contained, numbers_on_page_one
 from calcsheets.report.selection import is_on_first_page, printed_entries, under_headings
 from calcsheets.report.summary import check_groups, headlines, side_titles, sides_text
-from calcsheets.sheet.records import Step
+from calcsheets.sheet.records import Heading, Note, Step
 from calcsheets.sheet.result import CalcResult
 from calcsheets.typesetting.boxes import line_height
 
 # A line of maths that is taller than this has a fraction. All are in points.
 _PLAIN_LINE = 16.0
 _ABOVE_A_FRACTION = 2.5
+# A note of more lines than this is enough to follow a heading at the foot of a page.
+_LONGEST_INTRODUCTION = 3.5 * page.TEXT_LINE
 
 
 def sheet_context(calc: CalcResult, printing: Printing, artist: Artist) -> dict[str, Any]:
@@ -50,6 +52,7 @@ def sheet_context(calc: CalcResult, printing: Printing, artist: Artist) -> dict[
     lines = {row.entry.id: row.line for row in (*key_rows, *rows)}
     if knows("rows.html", "row.partner"):
         rows = list(in_two_columns(rows, widens_inputs=not knows("rows.html", "row.is_input")))
+    _mark_introductions(rows)
     _make_room_above_fractions(rows)
     _make_room_at_the_sides(rows)
     if calc.omits_unused:
@@ -78,6 +81,16 @@ def sheet_context(calc: CalcResult, printing: Printing, artist: Artist) -> dict[
         "side_titles": side_titles,
         "reference": reference_lines,
     }
+
+
+def _mark_introductions(rows: Sequence[Row]) -> None:
+    """Mark each note that ends with a colon, or that stands between a heading and the working of its section."""
+    for above, row, below in zip([None, *rows], rows, [*rows[1:], None], strict=False):
+        if isinstance(row.entry, Note):
+            is_first = above is not None and isinstance(above.entry, Heading)
+            has_working = below is not None and not isinstance(below.entry, Heading)
+            is_short = row.height <= _LONGEST_INTRODUCTION
+            row.leads_on = row.entry.text.endswith(":") or (is_first and has_working and is_short)
 
 
 def _make_room_above_fractions(rows: Sequence[Row]) -> None:

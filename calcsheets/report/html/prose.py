@@ -13,11 +13,24 @@ from calcsheets.sheet.citation import SECTION_GEOMETRY, TEST_RECORD, Clause
 from calcsheets.typesetting.fonts import Face, text_width
 from calcsheets.typesetting.formula import symbol_html
 
+# A longer mark may break, since it might not fit its column.
+_MARK = re.compile(r"(?<!\S)[A-Z]{1,3}\d{1,3}[/–-][A-Z]{1,3}\d{1,3}[a-z]?(?: \([12]\))?[*,;]{0,2}(?!\S)")
+
 
 def with_symbols(text: str) -> Markup:
     """Return text as escaped HTML, with each inline `$symbol$` typeset."""
     pieces = split_symbols(text)
     return Markup("".join(escape(piece) if isinstance(piece, str) else symbol_html(piece) for piece in pieces))
+
+
+def with_marks_whole(text: str) -> Markup:
+    """Return text as `with_symbols` does, but a line cannot break inside a mark or a range, such as A1/S2 or J1–J5."""
+
+    def whole(words: str) -> str:
+        return _MARK.sub(r'<span class="whole">\g<0></span>', str(escape(words)))
+
+    pieces = split_symbols(text)
+    return Markup("".join(whole(piece) if isinstance(piece, str) else symbol_html(piece) for piece in pieces))
 
 
 def label_html(label: str) -> Markup:

@@ -49,6 +49,8 @@ class Row:
     partner: "Row | None" = None
     group: str = ""
     is_input: bool = False
+    # Whether this is a note that introduces the next row, and so stays on its page.
+    leads_on: bool = False
 
     @property
     def kind(self) -> str:

@@ -20,7 +20,15 @@ from calcsheets.report.decimal_commas import as_printed
 from calcsheets.report.front_matter import front_context
 from calcsheets.report.html.artist import Artist
 from calcsheets.report.html.layout import sheet_context
-from calcsheets.report.html.prose import data_uri, label_html, looked_up, markdown_html, with_symbols, with_units_whole
+from calcsheets.report.html.prose import (
+    data_uri,
+    label_html,
+    looked_up,
+    markdown_html,
+    with_marks_whole,
+    with_symbols,
+    with_units_whole,
+)
 from calcsheets.report.html.row import anchor
 from calcsheets.report.notices import notices
 from calcsheets.report.printing import PACKAGE_UNSIGNED, PackagePrinting, Printing
@@ -72,6 +80,7 @@ def _environment(overrides: tuple[tuple[str, str], ...]) -> jinja2.Environment:
         label=label_html,
         looked_up=looked_up,
         whole=with_units_whole,
+        marks=with_marks_whole,
         plain=without_markup,
         markdown=markdown_html,
         date=date_text,

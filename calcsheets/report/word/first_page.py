@@ -20,7 +20,19 @@ from calcsheets.report.summary import (
     tally,
 )
 from calcsheets.report.to_provide import MemberProvisions, needs_text
-from calcsheets.report.word.markup import bold, heading, listing, markdown, paragraph, prose, run, runs_of, stamp, table
+from calcsheets.report.word.markup import (
+    KEEP_WITH_NEXT,
+    bold,
+    heading,
+    listing,
+    markdown,
+    paragraph,
+    prose,
+    run,
+    runs_of,
+    stamp,
+    table,
+)
 from calcsheets.sheet.coverage import Coverage
 from calcsheets.sheet.package import PackageResult
 from calcsheets.sheet.records import Check
@@ -133,7 +145,9 @@ def front_pages(package: PackageResult, printing: PackagePrinting) -> Iterator[s
         yield paragraph(run(FRAME_NOTES["loads"]))
     if context["national_rows"]:
         yield heading("National values", 2)
-        yield paragraph(bold("Annex: ") + run(f"{context['annex']}. ") + prose(context["national_statement"]))
+        yield paragraph(
+            bold("Annex: ") + run(f"{context['annex']}. ") + prose(context["national_statement"]), layout=KEEP_WITH_NEXT
+        )
         national = ([prose(cell) for cell in row] for row in context["national_rows"])
         yield listing(("Quantity", "Value", "Source", "Clause", "Used in"), (27, 20, 14, 22, 17), national)
     if context["shared_assumptions"]:
@@ -152,7 +166,7 @@ def front_pages(package: PackageResult, printing: PackagePrinting) -> Iterator[s
         yield paragraph(run(FRAME_NOTES["results"]) + bold(f" {context['frame_needs']}"))
     if context["provisions"]:
         yield heading("To be provided", 1)
-        yield paragraph(run("The calculations hold only if the builder provides the following."))
+        yield paragraph(run("The calculations hold only if the builder provides the following."), layout=KEEP_WITH_NEXT)
         yield listing(("Member", "To be provided"), (20, 80), map(_provision_cells, context["provisions"]))
     if context["load_path"]:
         yield heading("Load path", 1)
@@ -161,7 +175,7 @@ def front_pages(package: PackageResult, printing: PackagePrinting) -> Iterator[s
     if context["clauses"]:
         yield heading("Clauses covered", 1)
         if package.frames:
-            yield paragraph(run(FRAME_NOTES["clauses"]))
+            yield paragraph(run(FRAME_NOTES["clauses"]), layout=KEEP_WITH_NEXT)
         yield listing(("State", "Calcs", "Clauses"), (14, 14, 72), map(_clause_cells, context["clauses"]))
     appendices = [f"{letter}\u2002{appendix.title}" for letter, appendix in context["appendices"].items()]
     yield from _points("Appendices (in the PDF only)", appendices)

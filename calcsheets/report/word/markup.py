@@ -20,6 +20,7 @@ _LOOKS = {
     '<w:vertAlign w:val="subscript"/>': {"sub"},
 }
 _LIST_INDENT = 14
+KEEP_WITH_NEXT = "<w:keepNext/>"
 
 
 def legal(text: str) -> str:
@@ -101,7 +102,7 @@ def table(rows: Sequence[Sequence[str]], widths: Sequence[float], *, ruled: bool
 
 def listing(heads: Sequence[str], widths: Sequence[float], rows: Iterable[Sequence[str]]) -> str:
     """Return a ruled table with a heading row. Its cells hold runs."""
-    head = [paragraph(bold(words), layout="<w:keepNext/>") for words in heads]
+    head = [paragraph(bold(words), layout=KEEP_WITH_NEXT) for words in heads]
     return table([head, *([paragraph(cell) for cell in row] for row in rows)], widths, has_head=True)
 
 

@@ -15,6 +15,7 @@ from calcsheets.report.summary import ratio_text, starts_with_resistance
 from calcsheets.report.word import equations
 from calcsheets.report.word.first_page import first_page
 from calcsheets.report.word.markup import (
+    KEEP_WITH_NEXT,
     bold,
     heading,
     markdown,
@@ -34,7 +35,7 @@ from calcsheets.typesetting.equations import Equations
 from calcsheets.typesetting.fonts import MM
 
 _COLUMNS = (page.REFERENCE_COLUMN, page.BODY, page.OUTPUT_COLUMN + 2 * page.PADDING)
-_KEEP, _CENTRE, _RIGHT = "<w:keepNext/>", '<w:jc w:val="center"/>', '<w:jc w:val="right"/>'
+_CENTRE, _RIGHT = '<w:jc w:val="center"/>', '<w:jc w:val="right"/>'
 _TALLEST_PICTURE = 520.0
 _VALUE_TAB = 230.0
 
@@ -86,7 +87,7 @@ class WordSheet:
             shown = [self._pictures.bitmap(entry.content, width, (page.BODY, _TALLEST_PICTURE))]
         shown = [with_alternative_text(one, entry.caption or f"Figure {row.number}") for one in shown]
         caption = paragraph(bold(f"Figure {row.number}\u2002") + prose(entry.caption), "Caption", _CENTRE)
-        return "".join(paragraph(one, layout=_KEEP + _CENTRE) for one in shown) + caption
+        return "".join(paragraph(one, layout=KEEP_WITH_NEXT + _CENTRE) for one in shown) + caption
 
     def _cells(self, row: Row) -> list[str]:
         reference = paragraph(run(str(getattr(row.entry, "clause", None) or "")), "Margin")
@@ -149,9 +150,9 @@ def _table(row: Row, entry: Table) -> str:
     style = "Margin" if view.wide else ""
     set_out = []
     for cells in rows:
-        keep = _KEEP if cells is heads else ""
+        keep = KEEP_WITH_NEXT if cells is heads else ""
         set_out.append([paragraph(cell, style, keep + side) for cell, side in zip(cells, sides, strict=True)])
     caption = prose(f"{entry.caption}: {entry.across}" if entry.across else entry.caption)
     cited = prose(f" ({entry.clause})", "small") if entry.clause else ""
-    title = paragraph(bold(f"Table {row.number}\u2002") + caption + cited, "Caption", _KEEP)
+    title = paragraph(bold(f"Table {row.number}\u2002") + caption + cited, "Caption", KEEP_WITH_NEXT)
     return title + table(set_out, view.widths, has_head=True)
