@@ -18,6 +18,8 @@ _NO_LENGTH = constant(0, "m")
 # A load adds in full to its neighbour once this part of its length overlaps, and in proportion before that. This is
 # on the safe side of shortening the lengths until they no longer overlap.
 FULL_OVERLAP = 0.1
+# The whole moment is taken to hog once an edge cuts off this part of the spread on one side. By statics it is a half.
+_FULL_CUT = 0.25
 
 
 @dataclass(frozen=True)
@@ -91,13 +93,23 @@ def moment_beside_load(
     return sheet.let(f"m_{name}", moment, "kNm/m", f"Moment from {name}", OWN_RULE)
 
 
-def mesh_depth(sheet: Sheet, cover: Term, diameter: Term, h_c: Term, *, at_edge: bool) -> Term:
-    """Return the effective depth of the mesh. `at_edge` it is the lesser of the depths for sagging and hogging."""
-    d = sheet.let("d_t", cover + 1.5 * diameter, "mm", "Effective depth")
-    if not at_edge:
-        return d
+def mesh_depth(sheet: Sheet, cover: Term, diameter: Term) -> Term:
+    """Return d_t, the effective depth of the mesh in sagging."""
+    return sheet.let("d_t", cover + 1.5 * diameter, "mm", "Effective depth")
+
+
+def depth_near_edge(sheet: Sheet, d: Term, h_c: Term, cut_off: float) -> Term:
+    """Return d_t,min, the depth that serves for sagging and for hogging, where an edge cuts an effective width.
+
+    `cut_off` is the part of the spread on that side which lies beyond the edge. The load is then eccentric, and up to
+    twice that part of its moment can hog. A resistance grows at most with the square of the depth.
+    """
     sheet.note("A free edge cuts an effective width, so the mesh is checked for sagging and hogging.", OWN_RULE)
-    return sheet.let("d_t_min", minimum(d, h_c - d), "mm", "Minimum effective depth")
+    in_hogging = h_c - d
+    if cut_off < _FULL_CUT:
+        description = "Part of the moment that can hog: 4 × the part of the spread that is cut off"
+        in_hogging = in_hogging / sqrt(sheet.analysis("k_hog", cut_off / _FULL_CUT, "", description, OWN_RULE))
+    return sheet.let("d_t_min", minimum(d, in_hogging), "mm", "Minimum effective depth")
 
 
 def transverse_section(

@@ -7,7 +7,6 @@ import random
 import numpy as np
 import pycba
 import pytest
-from scipy.optimize import brentq
 from structuralcodes.codes import ec2_2004
 
 import calcsheets
@@ -176,32 +175,63 @@ def wheels(load, **changes):
     return platform(point_loads=[point(load=load, spacing_x="0.6 m", spacing_y="1 m")], **changes)
 
 
-def test_the_widths_do_not_depend_on_the_size_of_the_loads():
+def test_heavier_loads_raise_the_utilisation_and_the_minimum_steel():
     results = [wheels(load) for load in (1, 3, 5, 6)]
     assert [result.verdict for result in results] == [*["pass"] * 3, "fail"]
-    assert len({value(result, "widths.r") for result in results}) == 1
     for lighter, heavier in itertools.pairwise(results):
         assert heavier.utilisation > lighter.utilisation + 0.03
         assert value(heavier, "reserve.A_t_min") > value(lighter, "reserve.A_t_min")
-    assert used(results[1], "transverse.bending") == pytest.approx(3 * used(results[0], "transverse.bending"))
     assert f"{value(results[2], 'reserve.A_t_min'):.1f} mm²/m required" in " ".join(
         dict(results[2].particulars)["Mesh"].split()
     )
 
 
-@pytest.mark.parametrize("edge", [4, 0.5])
-def test_the_spread_is_the_one_that_carries_the_heaviest_load(edge):
-    def found(r, load):
-        y, force = edge + 0.05, MESH * F_SD
-        worst = effects_at(*np.array([(1.2, y, 1.5 * load, 0.1, 0.1)]).T, r, 10, np.array([y]))
-        d = 0.033 if 0.12 + r * 1.2 * (1 - 1.2 / L) > y else 0.037
-        return max(worst["bending"], worst["shear"], worst["transverse"] / (force * (d - force / (1.7 * F_CD))))
+def ratios_at_every_spread(load, edge, rows=(0,)):
+    """Return the utilisations in bending, shear and transverse bending of loads at 1.2 m, for r from 0 to 1."""
+    y, force, found = edge + 0.05 + np.array(rows), MESH * F_SD, []
+    for r in np.linspace(0, 1, 201):
+        worst = effects_at(*np.array([(1.2, at, 1.5 * load, 0.1, 0.1) for at in y]).T, r, 10, y)
+        outstand = r * 1.2 * (1 - 1.2 / L)
+        cut_off = 0.12 + outstand - y[0]
+        d = min(0.037, 0.033 / min(1, 4 * cut_off / outstand) ** 0.5) if cut_off > 0 else 0.037
+        found.append((worst["bending"], worst["shear"], worst["transverse"] / (force * (d - force / (1.7 * F_CD)))))
+    return np.array(found).T
 
-    def capacity(r):
-        return brentq(lambda load: found(r, load) - 1, 0.1, 50, xtol=1e-3)
 
-    chosen = value(fixed(point(1.2, load=8), spread=None, edge_distance=f"{edge} m"), "widths.r")
-    assert capacity(chosen) >= 0.997 * max(capacity(r) for r in np.linspace(0, 1, 26))
+@pytest.mark.parametrize(("load", "edge"), [(8, 4), (8, 0.5), (11, 0.45), (13, 4), (15, 4)])
+def test_the_spread_is_the_one_that_gives_the_least_utilisation(load, edge):
+    least = ratios_at_every_spread(load, edge).max(axis=0).min()
+    result = fixed(point(1.2, load=load), spread=None, edge_distance=f"{edge} m")
+    ours = max(used(result, check) for check in ("bending.moment", "shear.vertical", "transverse.bending"))
+    assert ours == pytest.approx(least, abs=0.003)
+    assert (ours <= 1) == (least <= 1)
+
+
+def test_a_check_takes_a_narrower_spread_where_an_overlap_would_make_it_worse():
+    result = fixed(point(1.2, load=3, spacing_y="1.2 m"), spread=None)
+    bending, shear, across = ratios_at_every_spread(3, 4, rows=(0, 1.2))
+    # The widths meet when 0.24 m + 2 r x (1 - x/L) is the spacing.
+    touching = (1.2 - 0.24) / (2 * 1.2 * (1 - 1.2 / L))
+    assert value(result, "bending.r") <= touching < value(result, "widths.r") == 1
+    assert used(result, "bending.moment") == pytest.approx(bending.min(), abs=0.002)
+    assert bending[-1] > bending.min() + 0.02
+    assert used(result, "shear.vertical") == pytest.approx(shear[-1], rel=1e-4)
+    assert used(result, "transverse.bending") == pytest.approx(across[-1], rel=1e-3)
+    assert untrue_lines(result) == figure_faults(result) == []
+
+
+def test_a_given_spread_applies_to_every_check():
+    result = fixed(point(1.2, load=3, spacing_y="1.2 m"), spread=1)
+    assert used(result, "bending.moment") == pytest.approx(ratios_at_every_spread(3, 4, (0, 1.2))[0, -1], rel=1e-4)
+
+
+def test_the_mesh_does_not_fail_where_a_wider_spread_would_not_help():
+    """The load beside the support fails in shear at any spread above a half, which the mesh can carry."""
+    loads = point(0.2, load=14), point(1.75, y=3, load=12)
+    found, widest = (fixed(*loads, spread=spread, sheet_anchored=False) for spread in (None, 1))
+    assert used(found, "shear.vertical") == pytest.approx(used(widest, "shear.vertical"))
+    assert [result.check("transverse.bending").verdict for result in (found, widest)] == ["pass", "fail"]
+    assert found.verdict == "fail"
 
 
 def test_the_transverse_moment_has_no_step_where_two_lengths_begin_to_overlap():

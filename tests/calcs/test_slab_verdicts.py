@@ -123,9 +123,9 @@ def test_the_ratios_under_the_axle_depend_on_the_widths():
     for result, r in ((case("car-park-axle", {"spread": 0.832}), 0.832), (found, value(found, "widths.r"))):
         ours = [result.check(name).utilisation for name in ("transverse.bending", "bond.longitudinal-shear")]
         assert ours == pytest.approx(axle_ratios(20, r), rel=0.005)
-    # At the spread that is found, the mesh and the bond reach their limits together, under the heaviest wheel.
-    heaviest = 20 / found.check("transverse.bending").utilisation
-    assert axle_ratios(heaviest, value(found, "widths.r")) == pytest.approx((1, 1), abs=0.005)
+    # A wider spread would help the bond, so the mesh fails too. It is the lesser fault, since no mesh would be enough.
+    across, bond = axle_ratios(20, value(found, "widths.r"))
+    assert bond > across > 1 and axle_ratios(20, 1)[1] > 1
 
 
 def test_a_car_park_passes_once_it_is_deep_reinforced_and_anchored():

@@ -71,12 +71,32 @@ def test_the_longer_outstand_stops_at_an_edge(draft, b_em, y, longer):
     assert found.to("m") == near(longer)
 
 
-@pytest.mark.parametrize(("h_c", "at_edge", "depth"), [(70, False, 42), (70, True, 28), (100, True, 42)])
-def test_the_lower_bars_act_and_at_an_edge_from_the_worse_face(h_c, at_edge, depth):
+@pytest.mark.parametrize(("h_c", "cut_off", "depth"), [(70, 1e-6, 42), (70, 0.25, 28), (70, 3, 28), (100, 1, 42)])
+def test_the_lower_bars_act_and_at_an_edge_from_the_worse_face(h_c, cut_off, depth):
     # The cover plus 1.5 diameters, or at an edge the rest of h_c if that is less.
     sheet = Sheet()
-    terms = given(sheet, c="30 mm", phi="8 mm", h_c=f"{h_c} mm")
-    assert bending.mesh_depth(sheet, *terms, at_edge=at_edge).to("mm") == near(depth)
+    cover, diameter, above_deck = given(sheet, c="30 mm", phi="8 mm", h_c=f"{h_c} mm")
+    d = bending.mesh_depth(sheet, cover, diameter)
+    assert (d.to("mm"), bending.depth_near_edge(sheet, d, above_deck, cut_off).to("mm")) == (near(42), near(depth))
+
+
+@pytest.mark.parametrize("cut_off", [0.01, 0.05, 0.15, 0.24])
+@pytest.mark.parametrize("h_c", [48, 55, 70])
+@pytest.mark.parametrize("b_m", [0.2, 1.5])
+def test_a_width_that_is_slightly_cut_leaves_enough_resistance_to_hogging(cut_off, h_c, b_m):
+    """The moment that can hog is the load times its distance from the centre of the width that remains."""
+    sheet = Sheet()
+    d, above_deck = given(sheet, d="42 mm", h_c=f"{h_c} mm")
+    outstand = 0.5
+    side, width = b_m / 2 + outstand, b_m + (2 - cut_off) * outstand
+    sagging, hogging = side**2 / (2 * width) - b_m / 8, side - width / 2
+
+    def resistance(depth):
+        block = min(12, 0.49 * depth)
+        return block * (depth - block / 2)
+
+    allowed = resistance(bending.depth_near_edge(sheet, d, above_deck, cut_off).to("mm"))
+    assert allowed * hogging / sagging <= resistance(h_c - 42)
 
 
 @pytest.mark.parametrize("area", [252, 2000])

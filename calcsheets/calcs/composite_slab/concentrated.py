@@ -140,7 +140,7 @@ class _Case:
             return None
         if widths.nominal_steel_suffices(self.Q_k, self.loading.q_k, mesh.area, self.slab.h_c) and not self.track:
             return None
-        d = transverse_bending.mesh_depth(sheet, given.mesh_cover, mesh.diameter, self.slab.h_c, at_edge=False)
+        d = transverse_bending.mesh_depth(sheet, given.mesh_cover, mesh.diameter)
         section = transverse_bending.TransverseSection(
             d, self.strip.f_cd, given.mesh_strength / self.strip.gamma_S, 0.4 * d
         )

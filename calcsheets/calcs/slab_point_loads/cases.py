@@ -9,11 +9,12 @@ from calcsheets.calcs.slab_point_loads.fields import Field, ShearBondField, Span
 from calcsheets.calcs.slab_point_loads.inputs import SLACK
 from calcsheets.calcs.slab_point_loads.layouts import Placed
 from calcsheets.calcs.slab_point_loads.search import Footprint, Worst, worst_case
+from calcsheets.calcs.slab_point_loads.spreads import best_spread
 from calcsheets.codes.en1994_1_1.concentrated_loads import Span
 from calcsheets.formulas.maths import constant, total
 from calcsheets.formulas.term import Term
 from calcsheets.members.floor.wording import listed, named
-from calcsheets.sheet.citation import Reference
+from calcsheets.sheet.citation import OWN_RULE, Reference
 from calcsheets.sheet.sheet import Sheet
 
 
@@ -22,8 +23,17 @@ class Spread:
     """The spread factor `r`, and the steps that earlier cases wrote with it, which later cases use again."""
 
     r: Term
+    is_searched: bool = False
     loads: dict[Hashable, effects.LoadOnSpan] = field(default_factory=dict)
     lines: dict[Hashable, Term] = field(default_factory=dict)
+    reduced: dict[float, Term] = field(default_factory=dict)
+
+    def for_check(self, sheet: Sheet, fields: Sequence[Field]) -> "Spread":
+        """Return the spread for a check along the span. A searched one is reduced if overlaps make it worse."""
+        if not (self.is_searched and fields) or (best := best_spread(fields, self.r.si, self.reduced)) == self.r.si:
+            return self
+        description = "Spread factor, reduced to limit overlaps"
+        return replace(self, r=self.reduced.setdefault(best, sheet.analysis("r", best, "", description, OWN_RULE)))
 
 
 def is_cut(load: Footprint, span: Span) -> bool:
@@ -95,7 +105,7 @@ def state_load(sheet: Sheet, worst: Worst, load: Footprint, spread: Spread) -> e
     y = state_y(sheet, load) if is_cut(load, span) else None
     is_whole = from_nearer_end(worst, load) >= placed.a_p.si / 2
     own = effects.place_load(sheet, span, placed, x, y, spread.r, is_whole=is_whole)
-    first = spread.loads.setdefault((placed.name, placed.is_turned, load.x, placed.y if y else None), own)
+    first = spread.loads.setdefault((spread.r.si, placed.name, placed.is_turned, load.x, placed.y if y else None), own)
     if first.placed.load.Q is placed.load.Q:
         return first
     # Under another combination only the force differs, which is a line of its own where part is off the span.

@@ -75,22 +75,24 @@ def check_deflections(
     deflections: dict[str, Term] = {}
     written: dict[object, tuple[Term, list[Term]]] = {}
     for case in cases:
-        title, worst = f"Deflection under {case.name} load", worst_case(case.fields, spread.r.si)
-        span, loads = worst.field.slab.span, [(load.placed, load.x) for load in worst.counted]
-        # Where no concentrated load is permanent, both cases usually have the same loads in the same places.
-        key = (worst.station, *((one.name, one.is_turned, x, one.y, one.load.Q.si) for one, x in loads))
         with sheet.section(f"{case.name.capitalize()} load", case.name, tag=case.symbol.removeprefix("delta_")):
+            own = spread.for_check(sheet, case.fields)
+            worst = worst_case(case.fields, own.r.si)
+            span, loads = worst.field.slab.span, [(load.placed, load.x) for load in worst.counted]
+            # Where no concentrated load is permanent, both cases usually have the same loads in the same places.
+            key = (own.r.si, worst.station, *((one.name, one.is_turned, x, one.y, one.load.Q.si) for one, x in loads))
             if key not in written:
                 state_case(sheet, worst, twins_along(worst))
                 at = sheet.analysis("x", worst.station, "m", "Section of maximum deflection")
                 effect = partial(effects.deflection, sheet, span, at=at, EI=EI)
-                written[key] = at, effects_along(sheet, worst, spread, effect)
+                written[key] = at, effects_along(sheet, worst, own, effect)
             at, parts = written[key]
             uniform = effects.uniform_deflection(sheet, case.w, span.L, at, EI)
         delta = deflections[case.name] = sheet.let(
             case.symbol, total([uniform, *parts]), "mm", "Deflection", DEFLECTION
         )
         if case.is_limited:
+            title = f"Deflection under {case.name} load"
             sheet.check(f"{case.name}-deflection", delta <= case.limit, title, PROJECT_CRITERION, role="serviceability")
         else:
             sheet.use(delta)

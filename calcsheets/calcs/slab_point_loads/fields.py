@@ -5,11 +5,10 @@ every station. Loads whose widths overlap add on the strip that they share. Movi
 may stand anywhere across the slab, so their worst strip is added to that of the fixed loads.
 """
 
-import copy
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,9 +27,6 @@ Mask = NDArray[np.bool_]
 _MOST_CAPS = 2
 # A reaction is found as the moment at this distance from its support, divided by this distance.
 _AT_END = 1e-6
-# Where the uniform load alone uses up a resistance, the search takes this part of it to be left.
-_LEAST_RESERVE = 1e-3
-_SECANT_STEPS = 4
 
 
 class Trials(NamedTuple):
@@ -49,8 +45,6 @@ class Trials(NamedTuple):
 
 class Field(ABC):
     """One effect of one layout."""
-
-    _gives_shares = False
 
     def __init__(self, slab: LoadedSlab, layout: Layout) -> None:
         self.slab, self.layout, self.L = slab, layout, slab.span.L.si
@@ -79,19 +73,6 @@ class Field(ABC):
         uniform, limit = self._uniform_and_limit(stations)
         return (total + uniform) / limit
 
-    def _shares(self, total: Array, stations: Array) -> Array:
-        uniform, limit = self._uniform_and_limit(stations)
-        return np.asarray(total / np.maximum(limit - uniform, _LEAST_RESERVE * limit))
-
-    def as_shares(self) -> Self:
-        """Return a copy whose values are the concentrated loads divided by the greatest that the check allows.
-
-        Such a share exceeds 1 where the utilisation does. Unlike the utilisation, it is proportional to the loads.
-        """
-        other = copy.copy(self)
-        other._gives_shares = True
-        return other
-
     def _shared(self, x: Array, widths: Array, lengths: Array, on_span: Mask) -> Array:
         """Return the part of each load that acts on each strip. Each fixed strip is paired with each moving one."""
         overlaps = _sharing(self.y, widths) & on_span
@@ -118,16 +99,18 @@ class Field(ABC):
 
         return vectorised(clause, (self.L / 2, "m"), (placed.y, "m"), (1, ""), (self.L / 2, "m"), (self.L, "m"))
 
-    def trials(self, shifts: Array, spreads: Array | float, fine: bool = False) -> Trials:
-        """Return the field's values for each shift and spread factor. `fine` uses more stations."""
-        return self._capped_trials(shifts, spreads, fine, math.inf)
+    def trials(self, shifts: Array, spreads: Array | float, fine: bool = False, at: float | None = None) -> Trials:
+        """Return the field's values for each shift and spread factor. `fine` uses more stations, and `at` adds one."""
+        return self._capped_trials(shifts, spreads, fine, at, math.inf)
 
-    def _capped_trials(self, shifts: Array, spreads: Array | float, fine: bool, cap: float) -> Trials:
+    def _capped_trials(self, shifts: Array, spreads: Array | float, fine: bool, at: float | None, cap: float) -> Trials:
         shifts, spreads, caps = np.broadcast_arrays(shifts, spreads, cap)
         centres = np.round(shifts[:, None] * self.moves + self.offsets, 9)
         reach = np.where(self.half_lines > 0, self.half_lines - SLACK, SLACK - self._margin())
         on_span = (centres > -reach) & (centres < self.L + reach)
         stations = self._stations(centres, fine)
+        if at is not None:
+            stations = np.insert(stations, 0, at, axis=1)
         # A load that is off the span is calculated at midspan, where every line is defined, and then left out.
         safe = np.where(on_span, centres, self.L / 2)
         results = [
@@ -139,8 +122,7 @@ class Field(ABC):
             np.hstack([np.broadcast_to(load[item], (len(shifts), 1)) for load in results]) for item in (1, 2, 3)
         )
         shared = self._shared(x, widths, lengths, on_span[:, None, :])
-        rated = self._shares if self._gives_shares else self._rated
-        values = rated(self._totals(shared, parts), stations[:, None, :])
+        values = self._rated(self._totals(shared, parts), stations[:, None, :])
         return Trials(values, stations, parts, shared, on_span, x, widths, lengths, caps)
 
 
@@ -213,15 +195,6 @@ class ShearBondField(BendingField):
         moments = total + self.uniform_and_resistance(stations)[0]
         return np.asarray(self._utilisation(moments) * moments / moments.max(axis=-1, keepdims=True))
 
-    def _shares(self, total: Array, stations: Array) -> Array:
-        """Return the shares by iteration, because the shear span and the resistance change with the loads."""
-        M_w = self.uniform_and_resistance(stations)[0]
-        unloaded, shares = self._utilisation(M_w), np.ones((*total.shape[:-1], 1))
-        for _ in range(_SECANT_STEPS):
-            added = self._utilisation(total / shares + M_w) - unloaded
-            shares = np.maximum(shares * added / np.maximum(1 - unloaded, _LEAST_RESERVE), SLACK)
-        return np.broadcast_to(shares, total.shape)
-
 
 class DeflectionField(SpanField):
     """The deflection over its limit."""
@@ -255,12 +228,12 @@ class ShearField(Field):
         useful = (spacings > min(bearings) - SLACK) & (spacings < max(bearings) + self.L / 4 - SLACK)
         self._caps = np.array([math.inf, *spacings[useful][:_MOST_CAPS]])
 
-    def trials(self, shifts: Array, spreads: Array | float, fine: bool = False) -> Trials:
+    def trials(self, shifts: Array, spreads: Array | float, fine: bool = False, at: float | None = None) -> Trials:
         """Return the values for each trial, with the widths limited to the load spacing if an overlap is worse.
 
         Any width between the bearing's and the code's maximum is safe.
         """
-        options = [self._capped_trials(shifts, spreads, fine, cap) for cap in self._caps]
+        options = [self._capped_trials(shifts, spreads, fine, at, cap) for cap in self._caps]
         if len(options) == 1:
             return options[0]
         peaks = np.array([option.values.max(axis=(1, 2)) for option in options])

@@ -114,6 +114,7 @@ def _equivalent_load(sheet: Sheet, case: FireCase | None, spread: Spread, L: Ter
         name="effective-widths-in-fire",
     )
     with sheet.section("Concentrated loads", "loads", tag="Q"):
+        spread = spread.for_check(sheet, case.fields)
         worst = state_worst(sheet, case.fields, spread)
         at = sheet.analysis("x", worst.station, "m", "Section of maximum moment")
         extra = 8 * moment_along(sheet, worst, spread, w=case.w, at=at) / L**2 - case.w

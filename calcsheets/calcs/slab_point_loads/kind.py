@@ -1,11 +1,13 @@
 """The `slab-point-loads` kind of calc, and the order of its sheet."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from calcsheets.calcs.slab_point_loads import deflection, longitudinal, resistances, summary
 from calcsheets.calcs.slab_point_loads.build_up import build_up
 from calcsheets.calcs.slab_point_loads.cases import Spread
+from calcsheets.calcs.slab_point_loads.fields import Field
 from calcsheets.calcs.slab_point_loads.fire import Fire, TabulatedFire
 from calcsheets.calcs.slab_point_loads.inputs import SlabPointLoads
 from calcsheets.calcs.slab_point_loads.layouts import find_layouts
@@ -59,14 +61,15 @@ def write(sheet: Sheet, inputs: SlabPointLoads) -> None:
         fire = Fire(setting, plastic, uniform, period=inputs.fire)
     in_fire = fire.case(sheet, slab, layouts) if fire else None
     hot = in_fire.fields if in_fire and in_fire.is_in_scope else []
-    others = [*(field for case in in_service if case.is_limited for field in case.fields), *hot]
+    others: list[Sequence[Field]] = [*(case.fields for case in in_service if case.is_limited), hot]
     fields = make_fields(inputs, slab, layouts, w, connection, shear, service_and_fire=others)
     with sheet.section("Effective widths", "widths", tag="ref"):
         r, is_searched = choose_spread(sheet, inputs, slab, fields)
-    spread = Spread(r)
+    spread = Spread(r, is_searched)
     with sheet.section("Longitudinal bending", "bending", tag="b"):
-        summary.draw_plan(sheet, fields, r)
-        longitudinal.check_bending(sheet, inputs, slab, fields.bending, connection, w, spread)
+        in_bending = spread.for_check(sheet, fields.bending)
+        summary.draw_plan(sheet, fields, in_bending.r)
+        longitudinal.check_bending(sheet, inputs, slab, fields.bending, connection, w, in_bending)
     if inputs.by_m_k:
         with sheet.section("Longitudinal shear: m-k method", "bond", tag="mk"):
             longitudinal.check_m_k(sheet, inputs, slab, fields.bond, w, spread)

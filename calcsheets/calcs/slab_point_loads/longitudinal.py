@@ -82,6 +82,7 @@ def check_m_k(
     if not fields:
         sheet.not_checked("longitudinal-shear", _M_K_TITLE, "Ask the maker for the deck's m and k.", M_K)
         return
+    spread = spread.for_check(sheet, fields)
     worst = cases.state_worst(sheet, fields, spread)
     at = sheet.analysis("x", worst.station, "m", "Section of maximum moment")
     M_w, V_w = effects.uniform_moment(sheet, w, span.L, at), effects.uniform_shear(sheet, w, span.L)
@@ -136,6 +137,7 @@ def check_crushing(
 def _shear(
     sheet: Sheet, inputs: SlabPointLoads, fields: Sequence[ShearField], w: Term, spread: cases.Spread, lead: str = ""
 ) -> Term:
+    spread = spread.for_check(sheet, fields)
     worst = cases.state_worst(sheet, fields, spread, lead)
     field = worst.field
     assert isinstance(field, ShearField)

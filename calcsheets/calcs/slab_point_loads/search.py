@@ -1,7 +1,7 @@
-"""Finds the worst position of the loads for an effect, the strongest widths, and the narrowest that pass."""
+"""Finds the worst position of the loads for an effect."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -12,15 +12,7 @@ from calcsheets.calcs.slab_point_loads.inputs import SLACK
 from calcsheets.calcs.slab_point_loads.layouts import Placed
 from calcsheets.mechanics.vectorised import Array
 
-# Gives what a field's values are to be divided by, at each of some spreads.
-Limits = Callable[[Field, Array], Array | float]
-
-_SPREADS = np.arange(1001) / 1000
 _PEAKS_REFINED = 4
-# The first search for the optimum tries one in this many of those spreads.
-_COARSE = 10
-# Spreads whose capacities differ by less than this fraction are equally good, and the narrowest is taken.
-_NEAR_ENOUGH = 0.002
 # A first scan can miss the top of a peak by a little, so any peak this near to the highest is refined.
 _NEARLY = 0.95
 
@@ -127,63 +119,3 @@ def moment_diagrams(worst: Worst, spread: float) -> tuple[Array, Array, Array, A
     stations = trials.stations[0]
     uniform, resistance = field.uniform_and_resistance(stations)
     return stations, uniform + trials.parts[0, loads].sum(axis=0), uniform, np.broadcast_to(resistance, stations.shape)
-
-
-def least_spread(fields: Sequence[Field]) -> float | None:
-    """Return the least spread factor, to 0.001, at which no utilisation exceeds 1, or None if there is none.
-
-    Utilisation jumps up where widths begin to overlap, so bisection would miss answers. Instead each worst
-    position that is found is tried at every spread, which rules out most of them without a search.
-    """
-    at_least = np.zeros_like(_SPREADS)
-    while len(passing := np.flatnonzero(at_least <= 1)):
-        index = int(passing[0])
-        for field in fields:
-            worst = _worst_of(field, float(_SPREADS[index]))
-            if worst.value > 1:
-                there = field.trials(np.array([worst.shift]), _SPREADS).values.max(axis=(1, 2))
-                at_least = np.maximum(at_least, there)
-                at_least[index] = worst.value
-                break
-        else:
-            return float(_SPREADS[index])
-    return None
-
-
-def optimum_spread(fields: Sequence[Field], limits: Limits) -> tuple[float, float]:
-    """Return the spread factor, to 0.001, at which the slab could carry the greatest multiple of its loads.
-
-    Also return the loads' share of that capacity. The factor does not depend on the size of the concentrated loads.
-    """
-    shares = [field.as_shares() for field in fields]
-    index, _ = _least_share(shares, _SPREADS[::_COARSE], limits)
-    nearby = _SPREADS[max((index - 1) * _COARSE, 0) : (index + 1) * _COARSE + 1]
-    index, share = _least_share(shares, nearby, limits)
-    return float(nearby[index]), share
-
-
-def _least_share(fields: list[Field], spreads: Array, limits: Limits) -> tuple[int, float]:
-    """Return the index of the first of the `spreads` at which the greatest value is least, and that value.
-
-    As in `least_spread`, a worst position is tried at every spread. Its field is moved to the front of `fields`,
-    because it is the most likely to rule out the next spread too.
-    """
-    divisors = {field: np.broadcast_to(limits(field, spreads), spreads.shape) for field in fields}
-    at_least, index = np.zeros_like(spreads), len(spreads) // 2
-    while True:
-        for field in fields:
-            worst = _worst_of(field, float(spreads[index]))
-            if (value := worst.value / divisors[field][index]) > at_least[index] * (1 + SLACK):
-                there = field.trials(np.array([worst.shift]), spreads).values.max(axis=(1, 2))
-                at_least = np.maximum(at_least, there / divisors[field])
-                at_least[index] = value
-                fields.insert(0, fields.pop(fields.index(field)))
-                break
-        else:
-            if index == _first_least(at_least):
-                return index, float(at_least[index])
-        index = _first_least(at_least)
-
-
-def _first_least(values: Array) -> int:
-    return int(np.argmax(values <= values.min() * (1 + _NEAR_ENOUGH)))

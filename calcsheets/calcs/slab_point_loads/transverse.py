@@ -37,7 +37,7 @@ def check_transverse(
 ) -> Term | None:
     """Check bending across the ribs, and return the area of steel required, or None if it cannot be found."""
     m_Ed = _design_moment(sheet, worst_case(fields, spread.r.si), spread)
-    mesh = usable_mesh(inputs, slab)
+    mesh = _usable_mesh(inputs, slab)
     if not mesh:
         reason = "The mesh does not fit above the deck." if slab.mesh else "No mesh is given."
         sheet.not_checked("bending", _TITLE, reason, TRANSVERSE_STEEL)
@@ -47,11 +47,22 @@ def check_transverse(
         "with full tension laps and anchorage.",
         name="mesh-anchored-across-ribs",
     )
-    section = mesh_section(sheet, inputs, slab, mesh, reaches_edge(fields, spread.r.si))
+    section = _mesh_section(sheet, inputs, slab, mesh, _part_cut_off(fields, spread.r.si))
     sheet.check("bending", m_Ed <= transverse_bending.resistance(sheet, section, mesh.area), _TITLE, TRANSVERSE_STEEL)
     required = transverse_bending.required_steel(sheet, section, m_Ed)
     DetailingRules().check_mesh(sheet, mesh, inputs.slab.depth)
     return required
+
+
+def mesh_utilisation(
+    inputs: SlabPointLoads, slab: LoadedSlab, fields: Sequence[TransverseField], spread: float
+) -> float:
+    """Return the utilisation in transverse bending at a spread factor, or zero if there is no mesh to check."""
+    if not (mesh := _usable_mesh(inputs, slab)):
+        return 0
+    draft = Sheet(draft=True)
+    section = _mesh_section(draft, inputs, slab, mesh, _part_cut_off(fields, spread))
+    return worst_case(fields, spread).value / transverse_bending.resistance(draft, section, mesh.area).si
 
 
 def _design_moment(sheet: Sheet, worst: Worst, spread: Spread) -> Term:
@@ -86,26 +97,31 @@ def _design_moment(sheet: Sheet, worst: Worst, spread: Spread) -> Term:
     return sheet.let("m_Ed", total(parts), "kNm/m", description, OWN_RULE)
 
 
-def usable_mesh(inputs: SlabPointLoads, slab: LoadedSlab) -> MeshSteel | None:
+def _usable_mesh(inputs: SlabPointLoads, slab: LoadedSlab) -> MeshSteel | None:
     """Return the slab's mesh, or None if there is none or it does not fit above the deck."""
     mesh = slab.mesh
     return mesh if mesh and mesh_fits(mesh, inputs.slab.mesh_cover, slab.span.h_c).holds else None
 
 
-def reaches_edge(fields: Sequence[TransverseField], spread: float) -> bool:
-    """Return whether an edge cuts a load's width in any position. A moving load is widest at midspan."""
+def _part_cut_off(fields: Sequence[TransverseField], spread: float) -> float:
+    """Return the greatest part of a load's spread on one side of its stiff bearing that an edge cuts off."""
+    part = 0.0
     for field in fields:
+        # A moving load is widest at midspan.
         trials = field.trials(field.L / 2 - field.offsets if field.layout.is_moving else np.zeros(1), spread)
-        room = np.minimum(field.y, field.slab.span.B.si - field.y)
-        if (trials.on_span & (trials.widths / 2 > room + SLACK)).any():
-            return True
-    return False
+        beyond = trials.widths / 2 - np.minimum(field.y, field.slab.span.B.si - field.y)
+        outstands = (trials.widths - [load.b_m.si for load in field.layout.loads]) / 2
+        is_cut = trials.on_span & (beyond > SLACK)
+        part = np.max(beyond / np.maximum(outstands, SLACK), where=is_cut, initial=part)
+    return float(part)
 
 
-def mesh_section(
-    sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, mesh: MeshSteel, at_edge: bool
+def _mesh_section(
+    sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, mesh: MeshSteel, cut_off: float
 ) -> TransverseSection:
     """Write and return the section that resists bending across the ribs."""
-    d = transverse_bending.mesh_depth(sheet, inputs.slab.mesh_cover, mesh.diameter, slab.span.h_c, at_edge=at_edge)
+    d = transverse_bending.mesh_depth(sheet, inputs.slab.mesh_cover, mesh.diameter)
+    if cut_off:
+        d = transverse_bending.depth_near_edge(sheet, d, slab.span.h_c, cut_off)
     f_sk, gamma_S = inputs.slab.mesh_strength, inputs.factors.gamma_S
     return transverse_bending.transverse_section(sheet, d, slab.f_cd, f_sk, gamma_S, slab.concrete)

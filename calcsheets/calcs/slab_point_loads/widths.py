@@ -2,13 +2,8 @@
 transverse steel.
 """
 
-import bisect
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
-
-import numpy as np
 
 from calcsheets.calcs.slab_point_loads import effects
 from calcsheets.calcs.slab_point_loads.build_up import LoadedSlab
@@ -18,19 +13,15 @@ from calcsheets.calcs.slab_point_loads.inputs import SlabPointLoads
 from calcsheets.calcs.slab_point_loads.layouts import Layout
 from calcsheets.calcs.slab_point_loads.longitudinal import bond_resistance
 from calcsheets.calcs.slab_point_loads.resistances import ShearResistance, sagging_at
-from calcsheets.calcs.slab_point_loads.search import Limits, least_spread, optimum_spread, worst_case
-from calcsheets.calcs.slab_point_loads.transverse import check_transverse, mesh_section, reaches_edge, usable_mesh
+from calcsheets.calcs.slab_point_loads.spreads import balanced_spread, least_spread
+from calcsheets.calcs.slab_point_loads.transverse import check_transverse, mesh_utilisation
 from calcsheets.codes.en1994_1_1.concentrated_loads import TRANSVERSE_STEEL, WIDTHS, shear_span
 from calcsheets.codes.en1994_1_1.slab_bond import Connection
 from calcsheets.formulas.maths import constant
 from calcsheets.formulas.term import Term
-from calcsheets.mechanics.vectorised import Array
-from calcsheets.methods import transverse_bending
 from calcsheets.sheet.citation import OWN_RULE
 from calcsheets.sheet.sheet import Sheet
 
-# Up to this share of the capacity, a spread between those that the search tried could still pass.
-_NEARLY_PASSES = 1.03
 _DEPEND_ON_WIDTHS = (
     *("bending.moment", "bond.longitudinal-shear", "shear.vertical", "shear.crushing.ribs", "transverse.bending"),
     *("service.total-deflection", "service.imposed-deflection", "fire.bending"),
@@ -49,11 +40,13 @@ class Fields:
     shear: list[ShearField]
     crushing: list[ShearField]
     transverse: list[TransverseField]
-    service_and_fire: Sequence[Field]
+    service_and_fire: Sequence[Sequence[Field]]
 
     @property
-    def along_span(self) -> list[Field]:
-        return [*self.bending, *self.bond, *self.shear, *self.crushing, *self.service_and_fire]
+    def along_span(self) -> list[Sequence[Field]]:
+        """Return the fields of each check along the span that is made."""
+        checks: list[Sequence[Field]] = [self.bending, self.bond, self.shear, self.crushing, *self.service_and_fire]
+        return [fields for fields in checks if fields]
 
 
 def make_fields(
@@ -63,7 +56,7 @@ def make_fields(
     w: Term,
     connection: Connection | str,
     shear: ShearResistance,
-    service_and_fire: Sequence[Field],
+    service_and_fire: Sequence[Sequence[Field]],
 ) -> Fields:
     """Return the fields of every effect in every layout, for the search."""
 
@@ -106,35 +99,21 @@ def choose_spread(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, fields
 def _found_spread(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, fields: Fields) -> Term:
     if not fields.bending:
         return sheet.given("r", 1, "", "Spread factor: bending is not checked", WIDTHS, default=True)
-    limits = _limits(inputs, slab, fields)
-    spread, share = optimum_spread([*fields.along_span, *fields.transverse], limits)
-    if 1 < share < _NEARLY_PASSES and (least := least_spread(fields.along_span)) is not None:
-        resistance = np.min(limits(fields.transverse[0], np.array([least])))
-        if worst_case(fields.transverse, least).value <= resistance:
-            spread = least
-    description = "Spread factor that carries the heaviest loads, by search"
+    spread = balanced_spread(fields.along_span, lambda r: mesh_utilisation(inputs, slab, fields.transverse, r))
+    description = "Spread factor that balances the checks along and across the ribs, by search"
     return sheet.analysis("r", spread, "", description, OWN_RULE, key=True)
 
 
-def _limits(inputs: SlabPointLoads, slab: LoadedSlab, fields: Fields) -> Limits:
-    """Return what turns each field's values into ratios. With no mesh, transverse bending is not checked."""
-    inside = at_edge = math.inf
-    if mesh := usable_mesh(inputs, slab):
-        draft = Sheet(draft=True)
-        sections = (mesh_section(draft, inputs, slab, mesh, is_cut) for is_cut in (False, True))
-        inside, at_edge = (transverse_bending.resistance(draft, section, mesh.area).si for section in sections)
-
-    @cache
-    def is_cut_at(spread: float) -> bool:
-        return reaches_edge(fields.transverse, spread)
-
-    def limits(field: Field, spreads: Array) -> Array | float:
-        if not isinstance(field, TransverseField):
-            return 1.0
-        first_cut = bisect.bisect_left(list(spreads), True, key=is_cut_at)
-        return np.where(np.arange(len(spreads)) < first_cut, inside, at_edge)
-
-    return limits
+def _minimum_spread(fields: Fields, found: float) -> float | None:
+    """Return the least spread that passes along the span: one for all checks, unless that exceeds the one `found`."""
+    together = least_spread([field for check in fields.along_span for field in check])
+    if together is not None and together <= found:
+        return together
+    apart = [least_spread(check) for check in fields.along_span]
+    if None in apart:
+        return None
+    widest = max(spread or 0 for spread in apart)
+    return widest if together is None or widest <= found else together
 
 
 def state_reserve(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, fields: Fields, spread: Term) -> Term | None:
@@ -142,7 +121,7 @@ def state_reserve(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, fields
 
     Returns that area of steel, or None if no mesh of this depth would make the slab pass.
     """
-    required, least = None, least_spread(fields.along_span)
+    required, least = None, _minimum_spread(fields, spread.si)
     if least is not None:
         required = check_transverse(Sheet(draft=True), inputs, slab, fields.transverse, Spread(constant(least)))
     if sheet.cannot_pass and not required:
