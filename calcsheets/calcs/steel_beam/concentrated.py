@@ -63,7 +63,7 @@ class ConcentratedLoadCheck:
             if not found.may_govern:
                 concentrated.note_not_governing(sheet, found, load.clause)
             elif not self._is_settled_by_trial(sheet, load, found.cases):
-                self._give_alternatives(sheet, self._verify(sheet, found.cases), load)
+                self._give_alternatives(sheet, self._verify(sheet, load, found.cases), load)
             self.rules.check_sidesway_under_floor_load(sheet, found.cases, load.if_unknown)
             if load.if_unknown:
                 # A load that was only assumed is not passed on to the supports.
@@ -79,7 +79,7 @@ class ConcentratedLoadCheck:
             found = self._search(sheet, load)
             trial = Sheet(draft=True, convention=sheet.convention)
             if found.may_govern:
-                self._verify(trial, found.cases)
+                self._verify(trial, load, found.cases)
             self.rules.check_sidesway_under_floor_load(trial, found.cases, "")
             highest = highest_utilisation(trial.checks)
             if highest > 1:
@@ -128,7 +128,7 @@ class ConcentratedLoadCheck:
 
         A load that was only assumed cannot fail the beam. If the beam cannot carry it, the calc is incomplete.
         """
-        checks = self._verify(Sheet(draft=True), cases)
+        checks = self._verify(Sheet(draft=True), load, cases)
         passes = not any(check.prevents_pass for check in checks)
         highest = highest_utilisation(checks)
         governs = highest > highest_utilisation(sheet.checks)
@@ -146,13 +146,14 @@ class ConcentratedLoadCheck:
         trial = Sheet(draft=True)
         with trial.section(_STAGE, "concentrated"):
             lighter = self.rules.concentrated_load(trial, load.lowest)
-            others = {each.id: each.utilisation for each in self._verify(trial, self._search(trial, lighter).cases)}
+            cases = self._search(trial, lighter).cases
+            others = {each.id: each.utilisation for each in self._verify(trial, lighter, cases)}
         words = f"A national annex may set $Q_k$ as low as {load.lowest.text}: give its value as 'concentrated'."
         for check in failed:
             if utilisation := others.get(check.id):
                 sheet.alternative(check, utilisation, words)
 
-    def _verify(self, sheet: Sheet, cases: Sequence[Case]) -> list[Check]:
+    def _verify(self, sheet: Sheet, load: FloorPointLoad, cases: Sequence[Case]) -> list[Check]:
         """Make the checks of strength and stability, and return them."""
         first, *others = cases
         earlier, beam = len(sheet.checks), self.member.checks
@@ -167,8 +168,11 @@ class ConcentratedLoadCheck:
             with sheet.section("Lateral-torsional buckling", "stability", tag="Q"):
                 check_buckling(sheet, inputs, beam, every, self.nodes, _STAGE)
         if self.bearings:
+            nodes = [contact.node for contact in self.bearings if contact.node is not None]
+            backgrounds = self._backgrounds(self.combinations)
+            at_supports = concentrated.bearing_cases(sheet, load.arrangements, backgrounds, nodes)
             with sheet.section("Web at the supports", "web", tag="Q"):
-                Webs(beam, self.bearings, every).check(sheet)
+                Webs(beam, self.bearings, [*every, *at_supports]).check(sheet)
         return sheet.checks[earlier:]
 
 

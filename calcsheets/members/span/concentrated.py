@@ -117,14 +117,16 @@ def search(
     """
     trials = _Trials(arrangements, backgrounds, restraints)
     M = np.array([each.response.moment.sample(trials.stations) for each in others])
+    nil = 1e-6 * np.abs(M).max()
     picked, may_govern = [int(np.abs(trials.M).max(axis=1).argmax())], False
     for start, end in itertools.pairwise(trials.stops):
         within = (start <= trials.stations) & (trials.stations <= end)
         for sign in (1, -1):
             own, envelope = sign * trials.M[:, within], (sign * M[:, within]).max(axis=0)
-            allowed = np.maximum(envelope, max(_NEGLIGIBLE * envelope.max(), 1e-6 * np.abs(M).max()))
-            if (own > allowed * _ROUNDING).any():
-                may_govern = True
+            allowed = np.maximum(envelope, max(_NEGLIGIBLE * envelope.max(), nil))
+            may_govern |= bool((own > allowed * _ROUNDING).any())
+            # The case is kept even if it does not govern, so that the check for buckling is always of the worst one.
+            if own.max() > nil * _ROUNDING:
                 picked.append(int(own.max(axis=1).argmax()))
     shear = np.abs(trials.V).max(axis=1)
     picked.append(int(shear.argmax()))
@@ -143,6 +145,29 @@ def lifting_cases(sheet: Sheet, arrangements: Sequence[Arrangement], backgrounds
     trials = _Trials(arrangements, backgrounds, ())
     lifted = np.flatnonzero(trials.R.min(axis=0) < -1e-6)
     return [trials.case(sheet, index) for index in dict.fromkeys(int(trials.R[:, node].argmin()) for node in lifted)]
+
+
+def bearing_cases(
+    sheet: Sheet, arrangements: Sequence[Arrangement], backgrounds: Sequence[Background], nodes: Sequence[int]
+) -> list[Case]:
+    """Return every case that can be the worst for the web over the supports at these `nodes`.
+
+    A case is left out only if another has as much reaction, moment and shear there, with the same flange in tension.
+    """
+    trials, picked = _Trials(arrangements, backgrounds, ()), list[int]()
+    for node in nodes:
+        distance = np.abs(trials.stations - trials.stops[node])
+        R, M = trials.R[:, node], trials.M[:, distance.argmin()].round(3)
+        V = np.abs(trials.V[:, distance < _BESIDE]).max(axis=1)
+        # EN 1993-1-5 7.2 needs the shear only where the flange over the support is in tension.
+        effects = np.column_stack([R, np.abs(M), np.where(M > 0, V, 0)]).round(3)
+        for sign in (-1, 0, 1):
+            kept: list[int] = []
+            for index in sorted(np.flatnonzero((np.sign(M) == sign) & (R > 0)), key=lambda row: tuple(-effects[row])):
+                if not (effects[kept] >= effects[index]).all(axis=1).any():
+                    kept.append(int(index))
+            picked += kept
+    return [trials.case(sheet, index) for index in dict.fromkeys(picked)]
 
 
 def note_not_governing(sheet: Sheet, found: Search, clause: Reference) -> None:
