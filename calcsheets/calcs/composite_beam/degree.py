@@ -44,8 +44,13 @@ class Degree(NamedTuple):
     needs_linear_method: bool
 
 
-def check_degree(sheet: Sheet, composite: Composite, loads: Loads, effects: Effects, n: Served) -> Degree:
-    """Check the minimum degree of shear connection. The studs `n` serve the section of maximum moment."""
+def check_degree(
+    sheet: Sheet, composite: Composite, loads: Loads, effects: Effects, n: Served, *, is_first: bool = False
+) -> Degree:
+    """Check the minimum degree of shear connection. The studs `n` serve the section of maximum moment.
+
+    Only the first combination prints a guide to the number of studs.
+    """
     member, is_mixed = composite.member, composite.connection.is_mixed
     clauses = member.rules.clauses
     is_needed = True
@@ -74,7 +79,7 @@ def check_degree(sheet: Sheet, composite: Composite, loads: Loads, effects: Effe
             name="studs-central-in-ribs",
         )
     eta_min = member.rules.least_connection(sheet, member.steel.f_y, is_relaxed)
-    if not (sheet.draft or is_mixed or effects.name):
+    if is_first and not (sheet.draft or is_mixed):
         _guide(sheet, composite, effects.M_Ed, eta_min)
     case = f", {effects.name}" if effects.name else ""
     title, clause = f"Minimum degree of shear connection{case}", clauses.ductility

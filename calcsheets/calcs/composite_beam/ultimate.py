@@ -58,6 +58,8 @@ def check_ultimate(sheet: Sheet, member: Member, loads: Loads) -> Ultimate:
     if loads.case:
         sheet.fact("combination", "Combination for the maximum moment", f"I: {loads.case.name}")
     effects = design_effects(sheet, loads.in_use(sheet))
+    if loads.case:
+        effects = replace(effects, name=loads.case.name)
     check_shear(sheet, member.bare, effects.V_Ed, _stage(effects), member.rules.clauses.shear)
     sheet.heading("Shear connectors", 2)
     connection = design_connection(sheet, member)
@@ -65,10 +67,10 @@ def check_ultimate(sheet: Sheet, member: Member, loads: Loads) -> Ultimate:
     composite = composite_section(sheet, member, connection)
     sheet.heading("Degree of shear connection", 2)
     n = connection.serving(sheet, effects.x_M)
-    eta, needs_linear_method = check_degree(sheet, composite, loads, effects, n)
+    eta, needs_linear_method = check_degree(sheet, composite, loads, effects, n, is_first=True)
     first = replace(composite, is_linear=True) if needs_linear_method else composite
     sheet.heading("Bending at the section of maximum moment", 2)
-    found = Ultimate(first, effects, eta, _check_sections(sheet, first, effects, n))
+    found = Ultimate(first, effects, eta, _check_sections(sheet, first, effects, n, is_first=True))
     for other, (name, numeral) in zip(loads.others, CASE_LABELS[1:], strict=False):
         assert other.case
         with sheet.section(f"Combination {numeral}: {other.case.name}", name, tag=numeral):
@@ -93,25 +95,32 @@ def _check_other(sheet: Sheet, composite: Composite, loads: Loads, name: str, fo
 
 
 def _stage(effects: Effects) -> str:
-    """Return the start of the title of a check. It names the combination, unless that has the maximum moment."""
+    """Return the start of the title of a check. It names the combination, if the beam has several."""
     return f"Composite, {effects.name}" if effects.name else "Composite"
 
 
-def _check_sections(sheet: Sheet, composite: Composite, effects: Effects, n: Served) -> Served:
-    """Check bending along the span, and return the studs of the critical section that has the fewest."""
-    critical = [_check_peak(sheet, composite, effects, n)]
+def _check_sections(
+    sheet: Sheet, composite: Composite, effects: Effects, n: Served, *, is_first: bool = False
+) -> Served:
+    """Check bending along the span, and return the studs of the critical section that has the fewest.
+
+    Only the first combination has figures.
+    """
+    critical = [_check_peak(sheet, composite, effects, n, is_drawn=is_first)]
     critical += _check_point_loads(sheet, composite, effects, critical[0])
+    if len(critical) > 1:
+        sheet.heading("Between the critical sections", 2 if is_first else 3)
     between = _check_between(sheet, composite, effects, critical)
-    if not effects.name:
+    if is_first:
         _draw(sheet, composite, effects, [*critical, *between])
     return min((section.n for section in critical), key=lambda studs: studs.size)
 
 
-def _check_peak(sheet: Sheet, composite: Composite, effects: Effects, n: Served) -> Checked:
+def _check_peak(sheet: Sheet, composite: Composite, effects: Effects, n: Served, *, is_drawn: bool) -> Checked:
     is_under_load = any(abs(at.si - effects.x_M.si) <= SAME_PLACE for _, at in effects.loading.points)
     V_Ed = effects.shear_at(sheet, effects.x_M, "V_Ed_M") if is_under_load else None
     M_Rd, blocks = _check_bending(sheet, composite, n, effects.M_Ed, V_Ed, f"{_stage(effects)}: bending")
-    if not effects.name:
+    if is_drawn:
         where = "at maximum moment" if blocks else "for full shear connection, neglecting shear"
         draw_stress_blocks(sheet, composite.member.inputs, composite.section, blocks or composite.full, where)
     return Checked(effects.x_M.si, n, effects.M_Ed, M_Rd)
@@ -136,8 +145,6 @@ def _check_point_loads(sheet: Sheet, composite: Composite, effects: Effects, pea
 def _check_between(sheet: Sheet, composite: Composite, effects: Effects, critical: Sequence[Checked]) -> list[Checked]:
     """Check any sections that are needed between the critical ones. Print the worst in full, and return them all."""
     member, connection, L = composite.member, composite.connection, composite.connection.span.si
-    if len(critical) > 1:
-        sheet.heading("Between the critical sections", 3 if effects.name else 2)
     is_even = allows_even_spacing(sheet, member.rules.clauses, M_pl=composite.full.M, M_pl_a=member.bare.M_pl)
     known = sorted({0, L, *(section.x for section in critical)})
     changes = (*connection.boundaries, *(end for patch in effects.loading.patches for end in patch[1:]))

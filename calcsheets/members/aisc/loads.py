@@ -126,12 +126,15 @@ def downward_combinations(loads: SpanLoads[SpanLoad], *, is_lrfd: bool, is_roof:
 
 
 def each_case(sheet: Sheet, cases: Sequence[Case]) -> Iterator[tuple[Case, str]]:
-    """Yield each case with the suffix for the titles of its checks. Each further case gets its own section."""
+    """Yield each case with the suffix for the titles of its checks. Each further case gets its own section.
+
+    If there are several, every title names its combination, because a change of load can change their order.
+    """
     first, *others = cases
     if len(first.combinations) == 1 and first.combinations[0] is not asce7.ALLOWABLE:
         description = "Combination for the maximum moment" if others else "Governing combination, all along the span"
         sheet.fact("combination", description, first.name, first.combinations[0].clause)
-    yield first, ""
+    yield first, f", {first.name}" if others else ""
     for number, case in enumerate(others, 2):
         name = "other" if number == 2 else f"other_{number}"
         with sheet.section(f"Combination {case.name}, which governs elsewhere", name, tag=_NUMERALS[number - 2]):

@@ -23,13 +23,14 @@ _BRACES = RestraintWords(
 
 def check_construction(sheet: Sheet, member: Member, loads: SpanLoads[SpanLoad]) -> dict[str, Effects]:
     """Check the bare steel, and return its design effects by the name of each load combination."""
-    given, method, found = member.inputs.construction, member.method, {}
+    given, method, found = member.inputs.construction, member.method, dict[str, Effects]()
     braces = member.inputs.held_while_concreting(sheet, given.restraints, _BRACES)
     level = given.load_level or "top flange"
     cases = governing_cases(method, loads, ["self_weight"], ["construction"], member.inputs.point_loads)
     for case, words in each_case(sheet, cases):
         stage = f"Pre-composite{words}"
-        effects = found[stage] = design_effects(sheet, case.loading(sheet))
+        effects = design_effects(sheet, case.loading(sheet))
+        found[stage if found else "Pre-composite"] = effects
         M_c = check_cross_section(sheet, member.bare, effects, stage)
         if braces:
             buckling = Buckling(sheet, member.bare, effects, load_level=level, moment_factor=given.moment_factor)

@@ -1,6 +1,6 @@
 """The strength of the composite beam, at its maximum moment and wherever else fewer studs may govern."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -10,14 +10,17 @@ from calcsheets.calcs.composite_beam.aisc.figures import draw_composite, draw_st
 from calcsheets.calcs.composite_beam.aisc.loads import Loads
 from calcsheets.calcs.composite_beam.aisc.member import Member
 from calcsheets.calcs.composite_beam.rival_sections import degree_at_local_load
+from calcsheets.codes import asce7
 from calcsheets.codes.aisc360 import i_composite
 from calcsheets.codes.aisc360.g_shear import SHEAR
 from calcsheets.codes.aisc360.i_anchors import NUMBER
 from calcsheets.codes.aisc360.i_composite import STRENGTH, Block, FullAction, PlasticMoment
 from calcsheets.formulas.maths import constant, minimum
 from calcsheets.formulas.term import Term
+from calcsheets.members.aisc import loads as us_loads
 from calcsheets.members.aisc.loads import each_case, governing_cases
 from calcsheets.members.span.effects import Case, Effects, design_effects
+from calcsheets.members.span.inputs import ON_ROOF
 from calcsheets.members.span.loading import SAME_PLACE
 from calcsheets.members.steel.cross_section import check_shear
 from calcsheets.sheet.citation import PROJECT_CRITERION
@@ -33,7 +36,7 @@ _SLIPS = (
 class Composite:
     """The results of the strength checks that later checks need.
 
-    `block` and `degree` are those at the maximum moment. `effects` are keyed by the name of their combination.
+    `block` and `degree` give the stiffness in service. `effects` are keyed by the name of their combination.
     """
 
     connection: Connection
@@ -63,14 +66,15 @@ def check_composite(sheet: Sheet, member: Member, loads: Loads) -> Composite:
     sheet.heading("Steel anchors", 2)
     connection = design_connection(sheet, member)
     full = i_composite.full_action(sheet, member.steel, member.flange)
-    method, found, first = member.method, {}, None
+    method, found, first = member.method, dict[str, Effects](), None
     sheet.heading("Required strength and shear", 2)
     dead, combinations = ["self_weight", "finishes"], loads.combinations(is_lrfd=method.is_lrfd)
     cases = governing_cases(method, loads.design, dead, ["imposed"], member.inputs.point_loads, combinations)
     for case, words in each_case(sheet, cases):
-        effects = found[f"{_STAGE}{words}"] = design_effects(sheet, case.loading(sheet))
+        effects, is_first = design_effects(sheet, case.loading(sheet)), not found
+        found[_STAGE if is_first else f"{_STAGE}{words}"] = effects
         check_shear(sheet, member.bare, effects.V_Ed, f"{_STAGE}{words}", SHEAR)
-        level = 3 if words else 2
+        level = 2 if is_first else 3
         sheet.heading("Composite action at the maximum moment", level)
         block = i_composite.compression_block(sheet, member.flange, full, connection.stud_force(sheet, effects.x_M))
         degree = sheet.let("eta", block.C / full.C_f, "", "Degree of composite action", key=True)
@@ -78,10 +82,44 @@ def check_composite(sheet: Sheet, member: Member, loads: Loads) -> Composite:
         M_n = partial(_plastic_moment, member, full, block)
         check_ductility(sheet, member, connection, effects, C=block.C, degree=degree, plastic_moment=M_n, words=words)
         sheet.heading("Flexure", level)
-        _check_flexure(sheet, member, connection, full, effects, block, words)
+        _check_flexure(sheet, member, connection, full, effects, block, words, is_drawn=is_first)
         first = first or (block, degree)
     assert first
-    return Composite(connection, full, *first, found)
+    block, degree = first
+    x = _place_for_stiffness(member, loads, connection, cases[0])
+    if x is not None and (_slab_force(connection, full, x) != _slab_force(connection, full, found[_STAGE].x_M)):
+        with sheet.section("Composite action for deflection", "stiffness", tag="ser"):
+            sheet.note(
+                "Of the combinations with variable load, the one with the fewest studs to its maximum moment is used."
+            )
+            uses = [load.size for load in loads.design.loads if load.part != "construction"]
+            x = sheet.analysis("x_M", x.to("ft"), "ft", "Position of that moment", uses=uses)
+            block = i_composite.compression_block(sheet, member.flange, full, connection.stud_force(sheet, x))
+            degree = sheet.let("eta", block.C / full.C_f, "", "Degree of composite action")
+    return Composite(connection, full, block, degree, found)
+
+
+def _place_for_stiffness(member: Member, loads: Loads, connection: Connection, first: us_loads.Case) -> Term | None:
+    """Return the position of maximum moment that has the fewest studs, of all combinations with variable load.
+
+    It does not depend on which of them governs strength, so the deflection does not jump when another takes over.
+    It is None if only the `first` case needs to be considered.
+    """
+    is_lrfd = member.method.is_lrfd
+    variable = loads.combinations(is_lrfd=is_lrfd) or [asce7.STRENGTH if is_lrfd else asce7.ALLOWABLE]
+    has_variable_load = bool(loads.design.of("imposed", ON_ROOF, "snow").sizes)
+    if not has_variable_load or all(each in first.combinations for each in variable):
+        return None
+    places = []
+    for combination in variable:
+        trial = Sheet(draft=True)
+        places.append(design_effects(trial, replace(first, combinations=[combination]).loading(trial)).x_M)
+    return min(places, key=lambda x: round(connection.stud_force(Sheet(draft=True), x).si, 3))
+
+
+def _slab_force(connection: Connection, full: FullAction, x: Term) -> float:
+    """Return the force in the slab at `x`, in N."""
+    return round(min(connection.stud_force(Sheet(draft=True), x).si, full.C_f.si), 3)
 
 
 def _plastic_moment(member: Member, full: FullAction, block: Block, sheet: Sheet) -> Term:
@@ -118,7 +156,15 @@ def _check_least_action(
 
 
 def _check_flexure(
-    sheet: Sheet, member: Member, connection: Connection, full: FullAction, effects: Effects, peak: Block, words: str
+    sheet: Sheet,
+    member: Member,
+    connection: Connection,
+    full: FullAction,
+    effects: Effects,
+    peak: Block,
+    words: str,
+    *,
+    is_drawn: bool,
 ) -> None:
     def at_peak(on: Sheet) -> Checked:
         return _strength(on, member, full, effects.x_M, effects.M_Ed, peak)
@@ -139,7 +185,7 @@ def _check_flexure(
         with sheet.section("Critical section", "critical", tag="cr"):
             worst = at(sheet, sheet.let("x_c", worst.x, "ft", "Its position"))
     sheet.check("bending", worst.M_r <= worst.M_c, f"{_STAGE}{words}: flexure", STRENGTH)
-    if not (words or sheet.draft):
+    if is_drawn and not sheet.draft:
         draw_stress_blocks(sheet, member, connection.layout, full, worst.block, worst.plastic, worst.x)
         strengths = [(one.x.si, one.M_c) for one in trials or [worst]]
         draw_composite(sheet, member, connection.layout, effects.loading, strengths, (worst.x.si, worst.M_c))
