@@ -5,56 +5,67 @@ CALCSHEETS_MEMBERS sets how many ordinary members are tried, and adds as many ra
 
 import os
 import random
-import re
 from typing import NamedTuple
 
 import pytest
 
 import calcsheets
 from calcsheets.inputs.raw import parse_key
-from tests.gates.jumps import SMOOTH, jumps
+from tests.gates.jumps import jumps
 from tests.gates.ordinary import ORDINARY, ordinary
 from tests.support.calcs import EXAMPLES
+from tests.support.calculator import untrue_lines
 from tests.support.false_passes import (
     MEMBERS,
     calculated,
     load_keys,
     matches,
-    plain_id,
     scaled,
     without_nones,
-    worst_checks,
 )
+from tests.support.registers import library_register_faults
 
 COUNT = int(os.environ.get("CALCSHEETS_MEMBERS", "0"))
 
 
 class Step(NamedTuple):
-    """The `checks` that may jump, but only where one of the lines `markers` appears or goes, or `by_value` changes."""
+    """The `checks` that may jump, but only where one of the lines `markers` appears or goes, or `by_value` changes.
+
+    If `is_used`, the check must also be calculated from that line.
+    """
 
     source: str
     checks: tuple[str, ...]
     markers: tuple[str, ...]
     by_value: bool = False
+    is_used: bool = False
 
 
 STEPS = {
-    "ponding": Step("EN 1994-1-1 9.3.2(2)", ("*",), ("*.h_pond",)),
-    "class of a web": Step("EN 1993-1-1 Table 5.2", ("*",), ("class",), by_value=True),
+    "ponding": Step("EN 1994-1-1 9.3.2(2)", ("*",), ("*.h_pond",), is_used=True),
+    "class of a web": Step(
+        "EN 1993-1-1 Table 5.2",
+        ("resistance.*", "buckling.*", "lateral.*", "interaction.*", "open.bracing-offset", "scope-*"),
+        ("class",),
+        by_value=True,
+    ),
     "light axial force": Step(
         "AISC 360-22 H1.1", ("interaction.*",), ("interaction.branch-equation-h1-1a*",), by_value=True
     ),
-    "heavy live load": Step("ASCE 7-22 4.7.3", ("*",), ("actions.R_LL",)),
-    "slip": Step(
-        "EN 1994-1-1 7.3.1(4)", ("service.*-deflection",), ("service.branch-slip-is-included",), by_value=True
+    "heavy live load": Step("ASCE 7-22 4.7.3", ("*",), ("actions.R_LL",), is_used=True),
+    "slip": Step("EN 1994-1-1 7.3.1(4)", ("service.*-deflection",), ("service.delta_c_*",), is_used=True),
+    "yielding flanges": Step(
+        "AISC 360-22 J10.4", ("*sidesway.buckling",), ("*sidesway.C_r",), by_value=True, is_used=True
     ),
-    "yielding flanges": Step("AISC 360-22 J10.4", ("*sidesway.buckling",), ("*sidesway.C_r",), by_value=True),
-    "transverse bending": Step("The Slimdek method, above 0.3 of a plate's capacity", ("*",), ("*.k_f", "*.k_w")),
+    "transverse bending": Step(
+        "Corus Slimdek manual, App. B: above 0.3 of a plate's capacity", ("*",), ("*.k_f", "*.k_w"), is_used=True
+    ),
     "whole studs": Step(
-        "The maximum moment moves past a row of studs",
-        ("composite.connection",),
+        "EN 1994-1-1 6.6.1.2(1): η = n/n_f, where n counts the studs up to the maximum moment",
+        ("composite.connection", "composite.other*.connection"),
         ("composite.n", "composite.other*.n", "composite.*n_M_0"),
         by_value=True,
+        is_used=True,
     ),
     "top bars": Step(
         "The calc chooses their spacing in steps of 10 mm", ("*.support-*",), ("composite.*.s_t",), by_value=True
@@ -72,12 +83,33 @@ STEEP = {
 
 def _outcome(line):
     """Return the value of a step, the text of a fact, or the words of the branch that was taken."""
-    return next((getattr(line, name) for name in ("value", "text", "description") if hasattr(line, name)), None)
+    found = next((getattr(line, name) for name in ("value", "text", "description") if hasattr(line, name)), None)
+    # Both classes have the plastic resistance, so there is no step between them.
+    return "Class 2" if found == "Class 1" else found
 
 
 def _lines(result, step):
     found = [line for line in result.entries if matches(line.id or "", step.markers)]
     return {line.id: _outcome(line) if step.by_value else None for line in found}
+
+
+def _may_use(result, check, lines):
+    """Return whether a check is calculated from any of the `lines`, or from an analysis that lists no inputs."""
+    uses, seen, waiting = result.uses, set(), [check]
+    while waiting:
+        seen.add(line := waiting.pop())
+        waiting += [used for used in uses.get(line, ()) if used not in seen]
+    untraced = {step.id for step in result.steps if step.origin == "analysis" and not step.arguments}
+    return check not in uses or bool(seen & (lines | untraced))
+
+
+def _explains(step, check, before, after):
+    """Return whether a listed step lies between two results, and can be the cause of a jump in this check."""
+    first, second = _lines(before, step), _lines(after, step)
+    changed = {line for line, _ in first.items() ^ second.items()}
+    if not (changed and matches(check, step.checks)):
+        return False
+    return not step.is_used or any(_may_use(result, check, changed) for result in (before, after))
 
 
 def _is_only_steep(jump, keys, loads):
@@ -89,37 +121,10 @@ def _is_only_steep(jump, keys, loads):
     return None not in (low, middle, high) and high > low and 0.4 < (middle - low) / (high - low) < 0.6
 
 
-def _is_covered(jump, before):
-    """Return whether a web's check under the concentrated load stays below the same check under the other loads.
-
-    The search leaves out each position of that load which has less effect than they have.
-    """
-    if not jump.check.startswith("concentrated.web.") or jump.before is None:
-        return False
-    plain = [check.utilisation for check in before.checks if f"concentrated.{check.id}" == jump.check]
-    return max(plain, default=0) >= max(jump.before, jump.after)
-
-
 def _takes_other_widths(before, after):
     """Return whether a slab's best spread moves to another, distant optimum, which must not change its verdict."""
     spreads = [step.value for result in (before, after) for step in result.steps if step.id == "widths.r"]
     return len(spreads) == 2 and abs(spreads[1] - spreads[0]) > 0.1 and before.verdict == after.verdict
-
-
-def _swaps_combinations(jump, before, after):
-    """Return whether a check has only passed to another combination, while the worst of them all is smooth."""
-    if jump.before is None or not all(any(one.id == jump.check for one in each.checks) for each in (before, after)):
-        return False
-    low, high = (worst_checks(each.checks)[plain_id(jump.check)].utilisation for each in (before, after))
-    is_shared = any(one.id != plain_id(one.id) == plain_id(jump.check) for one in (*before.checks, *after.checks))
-    return is_shared and None not in (low, high) and abs(high - low) <= SMOOTH
-
-
-def _brace_offset_reaches_its_limit(jump, after):
-    """Return whether a column has just reached a ratio of 1 with its braces on a flange, where they may be."""
-    if jump.check != "open.bracing-offset" or after.verdict == "pass":
-        return False
-    return float(re.search(r"ratio is (\d+\.\d+)", after.check(jump.check).reason)[1]) <= 1 + SMOOTH
 
 
 def steps_found(keys, loads, *limits):
@@ -129,15 +134,9 @@ def steps_found(keys, loads, *limits):
         if _is_only_steep(jump, keys, loads):
             continue
         before, after = (calculated(scaled(keys, loads, jump.factor * more)) for more in (1, 1.01))
-        if _is_covered(jump, before) or _takes_other_widths(before, after):
+        if _takes_other_widths(before, after):
             continue
-        if _swaps_combinations(jump, before, after) or _brace_offset_reaches_its_limit(jump, after):
-            continue
-        names = (
-            name
-            for name, step in STEPS.items()
-            if matches(jump.check, step.checks) and _lines(before, step) != _lines(after, step)
-        )
+        names = (name for name, step in STEPS.items() if _explains(step, jump.check, before, after))
         found.append(next(names, jump))
     return list(dict.fromkeys(found))
 
@@ -194,6 +193,22 @@ _POST = {
     "beams": [{"face": "flange 1", "permanent": "10 kN", "imposed": "60 kN"}],
     "foot_beams": None,
 }
+_GIRDER = {
+    "span": "9 m",
+    "loaded_width": "0 m",
+    "propped": True,
+    "section": "UB 533x210x92",
+    "studs.count": "80",
+    "self_weight": "1 kN/m",
+    "loads": {"imposed": "1 kN/m2", "category": "B"},
+}
+_MOVING_PEAK = _GIRDER | {"point_loads": [{"at": "4.5 m", "imposed": "60 kN"}, {"at": "1 m", "snow": "200 kN"}]}
+_FEW_STUDS = {
+    "span": "7 m",
+    "section": "IPE 360",
+    "studs.count": "24",
+    "factors": {"least_connection": "0.2", "least_connection_source": "Tests"},
+}
 _PAIR = {
     "placement": "fixed",
     "slab.mesh": "A193",
@@ -207,6 +222,8 @@ _PAIR = {
         ("ponding", "slab-en1994", _SHEET, "slab.self_weight"),
         ("class of a web", "steel-column", _STRUT, "design_forces.axial"),
         ("heavy live load", "beam-aisc", _REDUCED, "loads.imposed"),
+        ("whole studs", "beam-primary", _MOVING_PEAK, "point_loads.2.snow"),
+        ("slip", "beam-secondary", _FEW_STUDS, "loads.imposed"),
     ],
 )
 def test_the_search_finds_a_known_step(step, example, changes, load):
@@ -227,3 +244,86 @@ def test_the_search_finds_a_known_step(step, example, changes, load):
 def test_our_own_methods_have_no_step(example, changes, load):
     keys = calcsheets.load(EXAMPLES / f"{example}.yaml").changed(changes).raw
     assert jumps(keys, [parse_key(load)], 0.25, 4) == []
+
+
+# The imposed load gives 40 kN at the first support, as Q_k does. Q_k governs the overhang, so its checks are printed.
+_OVERHANG = {
+    "calc": "steel-beam",
+    "code": "EN 1993-1-1",
+    "spans": ["6 m", "3 m"],
+    "right": "free",
+    "section": "IPE 300",
+    "steel": "S275",
+    "self_weight": "1 kN/m",
+    "concentrated": "40 kN",
+    "restraints": "continuous",
+    "bearings": {"length": "100 mm"},
+    "line_loads": [{"permanent": "4 kN/m"}, {"start": "0 m", "end": "2 m", "imposed": "24 kN/m"}],
+}
+
+
+@pytest.mark.parametrize("factor", [0.99, 1.01])
+def test_the_concentrated_load_stands_at_a_bearing_whether_or_not_it_governs_there(factor):
+    result = calculated(scaled(_OVERHANG, [parse_key("line_loads.2.imposed")], factor))
+    reaction = 1.35 * 5 * 9 * 1.5 / 6 + 1.5 * 40
+    assert result.check("concentrated.web.support-A.bearing").comparison.left_value == pytest.approx(reaction, rel=1e-3)
+
+
+def _example(name, changes):
+    return calcsheets.load(EXAMPLES / f"{name}.yaml").changed(changes).raw
+
+
+def _us_girder(*point_loads):
+    return _example("beam-aisc", {"loads.imposed": "1 psf", "point_loads": list(point_loads)})
+
+
+_DEAD_AND_LIVE = ({"at": "12 ft", "finishes": "30 kip"}, {"at": "35 ft", "imposed": "14.8 kip"})
+_LIVE_AT_END = ({"at": "20 ft", "finishes": "20 kip"}, {"at": "2 ft", "imposed": "47.8 kip"})
+_SNOW_AT_END = _GIRDER | {"point_loads": [{"at": "4.5 m", "imposed": "60 kN"}, {"at": "0.5 m", "snow": "322 kN"}]}
+
+
+@pytest.mark.parametrize(
+    ("member", "load"),
+    [
+        (lambda: _us_girder(*_DEAD_AND_LIVE), "point_loads.2.imposed"),
+        (lambda: _us_girder(*_LIVE_AT_END), "point_loads.2.imposed"),
+        (lambda: _example("beam-primary", _SNOW_AT_END), "point_loads.2.snow"),
+    ],
+    ids=["studs for deflection", "shear", "snow"],
+)
+def test_nothing_jumps_when_another_combination_gives_the_maximum_moment(member, load):
+    keys, loads = member(), [parse_key(load)]
+    results = [calculated(scaled(keys, loads, factor)) for factor in (1, 1.01)]
+    assert results[0].check("composite.shear").title == results[1].check("composite.other.shear").title
+    before, after = (
+        {one.title: one.utilisation for one in each.checks if one.role not in ("advisory", "rule")} for each in results
+    )
+    assert after == pytest.approx(before, abs=0.02)
+    assert jumps(keys, loads, 1, 1.01) == []
+
+
+def test_deflection_takes_the_studs_of_the_combination_with_live_load():
+    result = calcsheets.run(_us_girder(*_DEAD_AND_LIVE))
+    assert result.check("composite.shear").title == "Composite, 1.4D: shear"
+    assert result.step("composite.stiffness.x_M").value == pytest.approx(result.step("composite.other.x_M").value)
+    assert result.step("service.A_eq").value == pytest.approx(result.step("composite.other.C").value / 50)
+    assert untrue_lines(result) == library_register_faults(result) == []
+
+
+def test_the_entry_for_offset_braces_opens_as_their_ratio_rises_smoothly_past_one():
+    braced = {"section": "IPE 400", "length": "6 m", "buckling_lengths": {"minor": "3 m"}}
+    keys, loads = (
+        _example("steel-column", braced | {"design_forces": {"axial": "1000 kN"}}),
+        [("design_forces", "axial")],
+    )
+    factor = 1 / next(step.value for step in calculated(keys).steps if step.symbol == "u_a")
+    verdicts = [calculated(scaled(keys, loads, factor * more)).verdict for more in (0.996, 1.004)]
+    assert verdicts == ["pass", "incomplete"]
+    assert jumps(keys, loads, 0.996 * factor, 1.004 * factor) == []
+
+
+def test_a_step_explains_only_the_checks_that_are_calculated_from_it():
+    keys = _example("beam-aisc", _REDUCED)
+    results = [calculated(scaled(keys, [parse_key("loads.imposed")], factor)) for factor in (1.215, 1.225)]
+    assert _explains(STEPS["heavy live load"], "composite.bending", *results)
+    assert not _explains(STEPS["heavy live load"], "construction.bending", *results)
