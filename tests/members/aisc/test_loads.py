@@ -54,7 +54,7 @@ def test_dead_load_alone_may_govern_the_web_under_a_load_on_the_flange():
 @pytest.mark.parametrize(
     ("found", "endings", "named"),
     [
-        (lambda: cases(1, 0, (15, "L", 2)), ["", f", {DEAD}"], [BOTH]),
+        (lambda: cases(1, 0, (15, "L", 2)), [f", {BOTH}", f", {DEAD}"], [BOTH]),
         (lambda: cases(1, 0), [""], [DEAD]),
         (lambda: cases(1, 1), [""], []),
         (lambda: cases(1, 1, method=ASD), [""], []),
