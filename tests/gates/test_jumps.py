@@ -1,15 +1,19 @@
-"""A load that changes by 1 % makes no utilisation jump, except at a listed step of a standard or of a chosen size.
+"""A load that changes by 1 % makes no utilisation jump, except at a listed step of a standard.
 
+The member itself stays the same, so a slab keeps the top bars that were chosen for it.
 CALCSHEETS_MEMBERS sets how many ordinary members are tried, and adds as many random ones.
 """
 
 import os
 import random
+from contextlib import contextmanager
 from typing import NamedTuple
+from unittest import mock
 
 import pytest
 
 import calcsheets
+from calcsheets.calcs.composite_slab.continuous import selection
 from calcsheets.inputs.raw import parse_key
 from tests.gates.jumps import jumps
 from tests.gates.ordinary import ORDINARY, ordinary
@@ -67,9 +71,6 @@ STEPS = {
         by_value=True,
         is_used=True,
     ),
-    "top bars": Step(
-        "The calc chooses their spacing in steps of 10 mm", ("*.support-*",), ("composite.*.s_t",), by_value=True
-    ),
 }
 # These rise steeply but smoothly. Most are divided by 1 - n, 1 - ρ or 1 - P/P_e, which tends to zero. A sheet's bearing
 # falls to 10 mm as β_V goes from 0.2 to 0.3.
@@ -121,23 +122,32 @@ def _is_only_steep(jump, keys, loads):
     return None not in (low, middle, high) and high > low and 0.4 < (middle - low) / (high - low) < 0.6
 
 
-def _takes_other_widths(before, after):
-    """Return whether a slab's best spread moves to another, distant optimum, which must not change its verdict."""
-    spreads = [step.value for result in (before, after) for step in result.steps if step.id == "widths.r"]
-    return len(spreads) == 2 and abs(spreads[1] - spreads[0]) > 0.1 and before.verdict == after.verdict
+@contextmanager
+def _keeping_top_bars(keys):
+    """Give a slab the bars that are chosen for these `keys`, under any load. No key sets each support's spacing."""
+    choose, chosen = selection.choose_bars, []
+
+    def first_choice(*arguments):
+        if not chosen:
+            chosen.append(choose(*arguments))
+        return chosen[0]
+
+    with mock.patch.object(selection, "choose_bars", first_choice):
+        if "top_steel" in keys:
+            calculated(keys)
+        yield
 
 
 def steps_found(keys, loads, *limits):
     """Return the name of each listed step that the search meets, and each jump that none of them explains."""
     found = []
-    for jump in jumps(keys, loads, *limits):
-        if _is_only_steep(jump, keys, loads):
-            continue
-        before, after = (calculated(scaled(keys, loads, jump.factor * more)) for more in (1, 1.01))
-        if _takes_other_widths(before, after):
-            continue
-        names = (name for name, step in STEPS.items() if _explains(step, jump.check, before, after))
-        found.append(next(names, jump))
+    with _keeping_top_bars(keys):
+        for jump in jumps(keys, loads, *limits):
+            if _is_only_steep(jump, keys, loads):
+                continue
+            before, after = (calculated(scaled(keys, loads, jump.factor * more)) for more in (1, 1.01))
+            names = (name for name, step in STEPS.items() if _explains(step, jump.check, before, after))
+            found.append(next(names, jump))
     return list(dict.fromkeys(found))
 
 
@@ -244,6 +254,27 @@ def test_the_search_finds_a_known_step(step, example, changes, load):
 def test_our_own_methods_have_no_step(example, changes, load):
     keys = calcsheets.load(EXAMPLES / f"{example}.yaml").changed(changes).raw
     assert jumps(keys, [parse_key(load)], 0.25, 4) == []
+
+
+_NARROW = {"slab_width": "1.2 m", "edge_distance": "0.15 m", "slab.mesh": "A142"}
+
+
+def _foot(load, x, y=0, **keys):
+    return {"imposed": f"{load} kN", "length": "100 mm", "width": "100 mm", "x": f"{x} m", "y": f"{y} m", **keys}
+
+
+@pytest.mark.parametrize(
+    ("feet", "changes", "load"),
+    [
+        ([_foot(10, 1.75)], {"edge_distance": "0.4 m", "slab.mesh_cover": "35 mm"}, "loads.imposed"),
+        ([_foot(6, 1.75), _foot(6, 1.2, 0.55)], {"edge_distance": "0 m"}, "point_loads.2.imposed"),
+        ([_foot(6, 1.75, width="300 mm"), _foot(3, 2.4, 0.55)], _NARROW, "point_loads.1.imposed"),
+    ],
+    ids=["reaches an edge", "stands at an edge", "fills the slab"],
+)
+def test_no_ratio_jumps_as_the_search_for_effective_widths_follows_a_load(feet, changes, load):
+    keys = _example("slab-point-loads", {"placement": "fixed", "point_loads": feet, **changes})
+    assert jumps(keys, [parse_key(load)], 0.25, 6) == []
 
 
 # The imposed load gives 40 kN at the first support, as Q_k does. Q_k governs the overhang, so its checks are printed.
