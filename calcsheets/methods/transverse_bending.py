@@ -98,17 +98,22 @@ def mesh_depth(sheet: Sheet, cover: Term, diameter: Term) -> Term:
     return sheet.let("d_t", cover + 1.5 * diameter, "mm", "Effective depth")
 
 
-def depth_near_edge(sheet: Sheet, d: Term, h_c: Term, cut_off: float) -> Term:
+def depth_near_edge(sheet: Sheet, d: Term, h_c: Term, cut_off: float, summed: float = 0) -> Term:
     """Return d_t,min, the depth that serves for sagging and for hogging, where an edge cuts an effective width.
 
     `cut_off` is the part of the spread on that side which lies beyond the edge. The load is then eccentric, and up to
     twice that part of its moment can hog. A resistance grows at most with the square of the depth.
+
+    `summed` is the sum of those parts over all the rows of loads. Their hogging moments add in full, although their
+    sagging moments peak at different sections.
     """
     sheet.note("A free edge cuts an effective width, so the mesh is checked for sagging and hogging.", OWN_RULE)
-    in_hogging = h_c - d
-    if cut_off < _FULL_CUT:
-        description = "Part of the moment that can hog: 4 × the part of the spread that is cut off"
-        in_hogging = in_hogging / sqrt(sheet.analysis("k_hog", cut_off / _FULL_CUT, "", description, OWN_RULE))
+    in_hogging, k_hog, rule = h_c - d, cut_off / _FULL_CUT, "4 × the part of the spread that is cut off"
+    if 2 * summed > k_hog:
+        k_hog, rule = 2 * summed, "2 × the sum of the parts cut off each row's spread"
+    if k_hog < 1:
+        description = f"Part of the moment that can hog: {rule}"
+        in_hogging = in_hogging / sqrt(sheet.analysis("k_hog", k_hog, "", description, OWN_RULE))
     return sheet.let("d_t_min", minimum(d, in_hogging), "mm", "Minimum effective depth")
 
 

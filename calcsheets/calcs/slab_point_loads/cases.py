@@ -9,7 +9,7 @@ from calcsheets.calcs.slab_point_loads.fields import Field, ShearBondField, Span
 from calcsheets.calcs.slab_point_loads.inputs import SLACK
 from calcsheets.calcs.slab_point_loads.layouts import Placed
 from calcsheets.calcs.slab_point_loads.search import Footprint, Worst, worst_case
-from calcsheets.calcs.slab_point_loads.spreads import best_spread
+from calcsheets.calcs.slab_point_loads.spreads import IsTested, SpanCheck, best_spread
 from calcsheets.codes.en1994_1_1.concentrated_loads import Span
 from calcsheets.formulas.maths import constant, total
 from calcsheets.formulas.term import Term
@@ -28,11 +28,23 @@ class Spread:
     lines: dict[Hashable, Term] = field(default_factory=dict)
     reduced: dict[float, Term] = field(default_factory=dict)
 
-    def for_check(self, sheet: Sheet, fields: Sequence[Field]) -> "Spread":
-        """Return the spread for a check along the span. A searched one is reduced if overlaps make it worse."""
-        if not (self.is_searched and fields) or (best := best_spread(fields, self.r.si, self.reduced)) == self.r.si:
+    def for_check(self, sheet: Sheet, fields: Sequence[Field], is_tested: IsTested | None = None) -> "Spread":
+        """Return the spread for a check along the span.
+
+        A searched one is reduced if overlaps make the check worse, or if that brings it within the deck's tests.
+        """
+        if not (self.is_searched and fields):
             return self
+        best, is_for_tests = best_spread(SpanCheck(fields, is_tested), self.r.si, self.reduced)
+        if best == self.r.si:
+            return self
+        if best in self.reduced:
+            sheet.note(f"This check also takes the reduced spread factor, {best:g}.")
+        elif not self.reduced:
+            sheet.note("A reduced spread applies only where it is stated. The mesh is checked for the slab's spread.")
         description = "Spread factor, reduced to limit overlaps"
+        if is_for_tests:
+            description = "Spread factor, reduced to keep within the deck's tests"
         return replace(self, r=self.reduced.setdefault(best, sheet.analysis("r", best, "", description, OWN_RULE)))
 
 

@@ -10,9 +10,10 @@ from calcsheets.calcs.slab_point_loads.cases import Spread, effects_along, state
 from calcsheets.calcs.slab_point_loads.fields import DeflectionField
 from calcsheets.calcs.slab_point_loads.inputs import SlabPointLoads
 from calcsheets.calcs.slab_point_loads.layouts import Layout
-from calcsheets.calcs.slab_point_loads.search import worst_case
+from calcsheets.calcs.slab_point_loads.search import Worst, worst_case
+from calcsheets.calcs.slab_point_loads.spreads import IsTested
 from calcsheets.codes.en1994_1_1.slabs import DEFLECTION
-from calcsheets.formulas.maths import total
+from calcsheets.formulas.maths import constant, total
 from calcsheets.formulas.term import Term
 from calcsheets.members.floor.build_up import SlabLoading
 from calcsheets.members.floor.criteria import REMOVED
@@ -25,7 +26,10 @@ from calcsheets.sheet.sheet import Sheet
 
 @dataclass(frozen=True)
 class DeflectionCase:
-    """A deflection to calculate. If `is_limited` is false it is not checked, and `limit` only scales the search."""
+    """A deflection to calculate. If `is_limited` is false it is not checked, and `limit` only scales the search.
+
+    `is_tested` says whether a worst case is below the slip load of the deck's tests, where the deck has one.
+    """
 
     name: str
     symbol: str
@@ -33,6 +37,7 @@ class DeflectionCase:
     limit: Term
     fields: list[DeflectionField]
     is_limited: bool
+    is_tested: IsTested | None = None
 
 
 def stiffness(sheet: Sheet, setting: EurocodeSlab) -> Term:
@@ -59,10 +64,17 @@ def deflection_cases(
     limits = inputs.deflection_limits
     whole = [layout.under(lambda load: load.G_k + load.Q_k) for layout in layouts]
     imposed = [layout.under(lambda load: load.Q_k) for layout in layouts]
-    return [
-        case("total", "delta_tot", total([*permanent, uniform.q_k]), limits.total, whole),
-        case("imposed", "delta_imp", uniform.q_k, limits.imposed, imposed),
-    ]
+    in_all = case("total", "delta_tot", total([*permanent, uniform.q_k]), limits.total, whole)
+
+    def is_below_slip(worst: Worst, _: float) -> bool:
+        draft = Sheet(draft=True)
+        _check_slip(draft, inputs, slab, EI, constant(worst.value * in_all.limit.si, "m"))
+        return not draft.cannot_pass
+
+    deck = inputs.deck
+    if (deck.tested_slip_stress_long or deck.tested_slip_stress_short) and not deck.slips_in_service:
+        in_all = replace(in_all, is_tested=is_below_slip)
+    return [in_all, case("imposed", "delta_imp", uniform.q_k, limits.imposed, imposed)]
 
 
 def check_deflections(
@@ -76,7 +88,7 @@ def check_deflections(
     written: dict[object, tuple[Term, list[Term]]] = {}
     for case in cases:
         with sheet.section(f"{case.name.capitalize()} load", case.name, tag=case.symbol.removeprefix("delta_")):
-            own = spread.for_check(sheet, case.fields)
+            own = spread.for_check(sheet, case.fields, case.is_tested)
             worst = worst_case(case.fields, own.r.si)
             span, loads = worst.field.slab.span, [(load.placed, load.x) for load in worst.counted]
             # Where no concentrated load is permanent, both cases usually have the same loads in the same places.
@@ -97,10 +109,14 @@ def check_deflections(
         else:
             sheet.use(delta)
             sheet.not_applicable("deflection", REMOVED)
+    _check_slip(sheet, inputs, slab, EI, deflections["total"])
+
+
+def _check_slip(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, EI: Term, delta_tot: Term) -> None:
     L = slab.span.L
 
     def equivalent_load() -> Term:
-        load = 384 * EI * deflections["total"] / (5 * L**4)
+        load = 384 * EI * delta_tot / (5 * L**4)
         return sheet.let("w_eq", load, "kN/m2", "Uniform load that gives the same total deflection", OWN_RULE)
 
     check_end_slip(sheet, inputs.deck, inputs.continuity, load=equivalent_load, L=L, d_p=slab.d_p)

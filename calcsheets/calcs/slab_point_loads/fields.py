@@ -168,9 +168,9 @@ def _end_shears(moments: Array) -> Array:
     return moments[..., -4:-2] / _AT_END
 
 
-def peak_and_end_shear(moments: Array) -> tuple[Array, Array]:
-    """Return the maximum moment and the greater reaction, from the moments at a span field's stations."""
-    return moments.max(axis=-1, keepdims=True), _end_shears(moments).max(axis=-1, keepdims=True)
+def shear_spans(moments: Array) -> list[float]:
+    """Return the maximum moment over each reaction, shorter first, from the moments at a span field's stations."""
+    return sorted(float(moments.max() / shear) for shear in _end_shears(moments))
 
 
 class ShearBondField(BendingField):

@@ -1,13 +1,11 @@
 """The `slab-point-loads` kind of calc, and the order of its sheet."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from calcsheets.calcs.slab_point_loads import deflection, longitudinal, resistances, summary
+from calcsheets.calcs.slab_point_loads import deflection, longitudinal, resistances, summary, tested
 from calcsheets.calcs.slab_point_loads.build_up import build_up
 from calcsheets.calcs.slab_point_loads.cases import Spread
-from calcsheets.calcs.slab_point_loads.fields import Field
 from calcsheets.calcs.slab_point_loads.fire import Fire, TabulatedFire
 from calcsheets.calcs.slab_point_loads.inputs import SlabPointLoads
 from calcsheets.calcs.slab_point_loads.layouts import find_layouts
@@ -15,6 +13,7 @@ from calcsheets.calcs.slab_point_loads.loads import concentrated_loads, uniform_
 from calcsheets.calcs.slab_point_loads.punching import check_punching
 from calcsheets.calcs.slab_point_loads.reactions import record_reaction
 from calcsheets.calcs.slab_point_loads.register import REGISTER
+from calcsheets.calcs.slab_point_loads.spreads import SpanCheck
 from calcsheets.calcs.slab_point_loads.transverse import check_transverse
 from calcsheets.calcs.slab_point_loads.widths import choose_spread, make_fields, state_reserve
 from calcsheets.codes.en1994_1_1.concentrated_loads import require_shallow_ribs
@@ -61,13 +60,13 @@ def write(sheet: Sheet, inputs: SlabPointLoads) -> None:
         fire = Fire(setting, plastic, uniform, period=inputs.fire)
     in_fire = fire.case(sheet, slab, layouts) if fire else None
     hot = in_fire.fields if in_fire and in_fire.is_in_scope else []
-    others: list[Sequence[Field]] = [*(case.fields for case in in_service if case.is_limited), hot]
-    fields = make_fields(inputs, slab, layouts, w, connection, shear, service_and_fire=others)
+    others = [SpanCheck(case.fields, case.is_tested) for case in in_service if case.is_limited or case.is_tested]
+    fields = make_fields(inputs, slab, layouts, w, connection, shear, service_and_fire=[*others, SpanCheck(hot)])
     with sheet.section("Effective widths", "widths", tag="ref"):
         r, is_searched = choose_spread(sheet, inputs, slab, fields)
     spread = Spread(r, is_searched)
     with sheet.section("Longitudinal bending", "bending", tag="b"):
-        in_bending = spread.for_check(sheet, fields.bending)
+        in_bending = spread.for_check(sheet, fields.bending, tested.in_bending(inputs))
         summary.draw_plan(sheet, fields, in_bending.r)
         longitudinal.check_bending(sheet, inputs, slab, fields.bending, connection, w, in_bending)
     if inputs.by_m_k:

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from calcsheets.calcs.slab_point_loads import cases, effects
+from calcsheets.calcs.slab_point_loads import cases, effects, tested
 from calcsheets.calcs.slab_point_loads.build_up import LoadedSlab
-from calcsheets.calcs.slab_point_loads.fields import BendingField, ShearBondField, ShearField, peak_and_end_shear
+from calcsheets.calcs.slab_point_loads.fields import BendingField, ShearBondField, ShearField, shear_spans
 from calcsheets.calcs.slab_point_loads.figures import moment_chart
 from calcsheets.calcs.slab_point_loads.inputs import SlabPointLoads
 from calcsheets.calcs.slab_point_loads.resistances import ShearResistance, sagging_at
@@ -55,9 +55,9 @@ def check_bending(
             connection.block_at_midspan(sheet, span.L) <= x_max, "Bars yield", name="bars-yield-before-the-concrete"
         )
     if is_partial and deck.tested_shear_span_max:
-        M, V = peak_and_end_shear(moment_diagrams(worst, spread.r.si)[1])
+        shorter = shear_spans(moment_diagrams(worst, spread.r.si)[1])[0]
         description = "Shear span: maximum moment / end shear"
-        L_s = sheet.analysis("L_s", 1000 * (M / V).item(), "mm", description, SHEAR_SPAN, uses=[M_Ed])
+        L_s = sheet.analysis("L_s", 1000 * shorter, "mm", description, SHEAR_SPAN, uses=[M_Ed])
         require_tested_shear_span(sheet, deck, L_s, on_line=False)
     M_Rd = sagging_at(sheet, connection, span.L, at).M_Rd
     sheet.check("moment", M_Ed <= M_Rd, title, clause)
@@ -82,7 +82,7 @@ def check_m_k(
     if not fields:
         sheet.not_checked("longitudinal-shear", _M_K_TITLE, "Ask the maker for the deck's m and k.", M_K)
         return
-    spread = spread.for_check(sheet, fields)
+    spread = spread.for_check(sheet, fields, tested.in_bond(inputs))
     worst = cases.state_worst(sheet, fields, spread)
     at = sheet.analysis("x", worst.station, "m", "Section of maximum moment")
     M_w, V_w = effects.uniform_moment(sheet, w, span.L, at), effects.uniform_shear(sheet, w, span.L)

@@ -77,7 +77,7 @@ def worst_case(fields: Sequence[Field], spread: float) -> Worst:
     return cases[first_greatest([case.value for case in cases])]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _worst_of(field: Field, spread: float) -> Worst:
     shifts, step = _scan(field)
     if step:

@@ -4,31 +4,49 @@ A wider spread helps a check along the span until two widths overlap, where its 
 the code's maximum is safe, so each check may take its best spread up to the slab's. Its utilisation then falls without
 a step as the slab's spread grows, while that of the mesh rises. The two meet once, at a spread that changes smoothly
 with the loads.
+
+A check may also have to stay within the deck's tests. That never makes the mesh fail, because a slab outside the tests
+is incomplete and has not failed.
 """
 
 import bisect
 import math
 from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from calcsheets.calcs.slab_point_loads.fields import Field
-from calcsheets.calcs.slab_point_loads.search import worst_case
+from calcsheets.calcs.slab_point_loads.search import Worst, worst_case
 
 _LAST = 1000
 _SPREADS = np.arange(_LAST + 1) / _LAST
 # A narrower spread is not worth a line on the sheet unless it lowers a utilisation by this fraction, or to 1.
 _LEAST_GAIN = 0.002
+# If a check's best spread is outside the deck's tests, one in this many of the others is tried.
+_COARSE = 50
+
+# Says whether the worst case at a spread factor is within the deck's tests.
+IsTested = Callable[[Worst, float], bool]
+
+
+class SpanCheck(NamedTuple):
+    """A check along the span: its field in each layout, and any limit that the deck's tests put on its worst case."""
+
+    fields: Sequence[Field]
+    is_tested: IsTested | None = None
 
 
 class _Utilisations:
     """What is known of the greatest utilisation of some fields, at each index of the spreads.
 
-    Each worst position that is found is tried at every spread, which rules out most of them without a search.
+    Each worst position that is found is tried at every spread, which rules out most of them without a search. The
+    `preferred` indices are tried before the rest.
     """
 
-    def __init__(self, fields: Sequence[Field]) -> None:
-        self._fields = list(fields)
+    def __init__(self, check: SpanCheck, preferred: Sequence[int] = ()) -> None:
+        self._check, self._fields, self._preferred = check, list(check.fields), preferred
+        self._if_tested: dict[int, float] = {}
         self.at_least = np.zeros_like(_SPREADS)
         self._exact = np.full_like(_SPREADS, math.inf)
 
@@ -54,8 +72,9 @@ class _Utilisations:
         """Return an index, up to `widest`, at which the utilisation is at most `limit`, or None if there is none."""
         if self._exact[known := int(np.argmin(self._exact[: widest + 1]))] <= limit:
             return known
-        if self.at_least[widest] <= limit and self.is_within(limit, widest):
-            return widest
+        for index in (widest, *self._preferred):
+            if self.at_least[index] <= limit and self.is_within(limit, index):
+                return index
         while len(possible := np.flatnonzero(self.at_least[: widest + 1] <= limit)):
             if self.is_within(limit, index := int(possible[len(possible) // 2])):
                 return index
@@ -71,35 +90,92 @@ class _Utilisations:
             index = better
         return index
 
+    def _at_if_tested(self, index: int) -> float:
+        """Return the utilisation at one spread, or infinity if its worst case is outside the deck's tests."""
+        if index not in self._if_tested:
+            (fields, is_tested), spread = self._check, float(_SPREADS[index])
+            worst = worst_case(fields, spread)
+            self._if_tested[index] = worst.value if not is_tested or is_tested(worst, spread) else math.inf
+        return self._if_tested[index]
 
-def best_spread(fields: Sequence[Field], widest: float, preferred: Iterable[float]) -> float:
-    """Return the spread factor, up to `widest`, that gives one check its least utilisation.
+    def best_tested(self, widest: int) -> int | None:
+        """Return the best index if it is within the deck's tests, else the best that is and that passes, else None."""
+        if math.isfinite(self._at_if_tested(best := self.best(widest))):
+            return best
+        others = [index for index in (widest, *range(0, widest, _COARSE)) if self.at_least[index] <= 1]
+        index = min(others, key=self._at_if_tested, default=best)
+        if (value := self._at_if_tested(index)) > 1:
+            return None
+        wider = range(index + 1, min(index + _COARSE, widest))
+        return index + bisect.bisect_left(wider, True, key=lambda other: self._at_if_tested(other) > value)
+
+    def first_tested(self, start: int, widest: int) -> int | None:
+        """Return the first index from `start` to `widest` up to which a spread is within the deck's tests, or None."""
+
+        def is_enough(index: int) -> bool:
+            return self.best_tested(index) is not None
+
+        if is_enough(start):
+            return start
+        if (enough := self.best_tested(widest)) is None:
+            return None
+        return start + bisect.bisect_left(range(start, enough), True, key=is_enough)
+
+
+def best_spread(check: SpanCheck, widest: float, preferred: Iterable[float]) -> tuple[float, bool]:
+    """Return the best spread factor for one check, up to `widest`, and whether the deck's tests decided it.
 
     The `preferred` factors are tried first, so that checks share one where they can.
     """
-    known = _Utilisations(fields)
-    for spread in preferred:
-        known.is_within(math.inf, round(spread * _LAST))
-    return float(_SPREADS[known.best(round(widest * _LAST))])
+    last = round(widest * _LAST)
+    known = _Utilisations(check, [round(spread * _LAST) for spread in preferred if spread < widest])
+    best = known.best(last)
+    if check.is_tested and (tested := known.best_tested(last)) is not None:
+        return float(_SPREADS[tested]), tested != best
+    return float(_SPREADS[best]), False
 
 
 def least_spread(fields: Sequence[Field]) -> float | None:
     """Return the least spread factor at which no utilisation exceeds 1, or None if there is none."""
-    known = _Utilisations(fields)
+    known = _Utilisations(SpanCheck(fields))
     while len(possible := np.flatnonzero(known.at_least <= 1)):
         if known.is_within(1, int(possible[0])):
             return float(_SPREADS[possible[0]])
     return None
 
 
-def balanced_spread(checks: Sequence[Sequence[Field]], across: Callable[[float], float]) -> float:
-    """Return the spread factor that gives the slab its least utilisation. The slab passes with it if it does with any.
+def tested_spread(checks: Sequence[SpanCheck], least: float) -> float | None:
+    """Return the first spread factor from `least` that lets every check keep within the deck's tests, or None."""
+    needed = round(least * _LAST)
+    for check in checks:
+        if check.is_tested:
+            if (first := _Utilisations(check).first_tested(needed, _LAST)) is None:
+                return None
+            needed = first
+    return float(_SPREADS[needed])
+
+
+def slab_spread(checks: Sequence[SpanCheck], across: Callable[[float], float]) -> float:
+    """Return the spread factor for the slab. It is the balanced one, or wider if the deck's tests need that.
 
     Args:
-        checks: The fields of each check along the span.
+        checks: The checks along the span.
         across: Gives the utilisation of the mesh at a spread factor.
     """
-    along = [_Utilisations(fields) for fields in checks]
+    along = [_Utilisations(check) for check in checks]
+    index = _balanced(list(along), across)
+    limited = [known for check, known in zip(checks, along, strict=True) if check.is_tested]
+    if index < _LAST and (outside := [known for known in limited if known.best_tested(index) is None]):
+        widest = index + bisect.bisect_left(_SPREADS[index + 1 :].tolist(), True, key=lambda r: across(r) > 1)
+        for known in outside:
+            first = known.first_tested(index, widest)
+            # If no spread is enough, the check goes as near as it can, so that the ratios do not jump at this point.
+            index = max(index, known.best(widest)) if first is None else first
+    return float(_SPREADS[index])
+
+
+def _balanced(along: list[_Utilisations], across: Callable[[float], float]) -> int:
+    """Return the index of the spread that gives the slab its least utilisation."""
 
     def is_within(limit: float, widest: int) -> bool:
         # The check that has been the highest is the most likely to exceed the limit.
@@ -123,4 +199,4 @@ def balanced_spread(checks: Sequence[Sequence[Field]], across: Callable[[float],
         elif not is_within(1, _LAST):
             # No mesh would make this slab pass. The mesh is made to fail only as far as a wider spread would help.
             index = meeting(max(check.at(check.best(_LAST)) for check in along))
-    return float(_SPREADS[index])
+    return index

@@ -47,7 +47,7 @@ def check_transverse(
         "with full tension laps and anchorage.",
         name="mesh-anchored-across-ribs",
     )
-    section = _mesh_section(sheet, inputs, slab, mesh, _part_cut_off(fields, spread.r.si))
+    section = _mesh_section(sheet, inputs, slab, mesh, _parts_cut_off(fields, spread.r.si))
     sheet.check("bending", m_Ed <= transverse_bending.resistance(sheet, section, mesh.area), _TITLE, TRANSVERSE_STEEL)
     required = transverse_bending.required_steel(sheet, section, m_Ed)
     DetailingRules().check_mesh(sheet, mesh, inputs.slab.depth)
@@ -61,7 +61,7 @@ def mesh_utilisation(
     if not (mesh := _usable_mesh(inputs, slab)):
         return 0
     draft = Sheet(draft=True)
-    section = _mesh_section(draft, inputs, slab, mesh, _part_cut_off(fields, spread))
+    section = _mesh_section(draft, inputs, slab, mesh, _parts_cut_off(fields, spread))
     return worst_case(fields, spread).value / transverse_bending.resistance(draft, section, mesh.area).si
 
 
@@ -103,25 +103,30 @@ def _usable_mesh(inputs: SlabPointLoads, slab: LoadedSlab) -> MeshSteel | None:
     return mesh if mesh and mesh_fits(mesh, inputs.slab.mesh_cover, slab.span.h_c).holds else None
 
 
-def _part_cut_off(fields: Sequence[TransverseField], spread: float) -> float:
-    """Return the greatest part of a load's spread on one side of its stiff bearing that an edge cuts off."""
-    part = 0.0
+def _parts_cut_off(fields: Sequence[TransverseField], spread: float) -> tuple[float, float]:
+    """Return the greatest part of a load's spread on one side of its stiff bearing that an edge cuts off.
+
+    Also return the greatest sum of those parts over the rows of a layout. A row is the loads at one value of y.
+    """
+    greatest = summed = 0.0
     for field in fields:
         # A moving load is widest at midspan.
         trials = field.trials(field.L / 2 - field.offsets if field.layout.is_moving else np.zeros(1), spread)
         beyond = trials.widths / 2 - np.minimum(field.y, field.slab.span.B.si - field.y)
         outstands = (trials.widths - [load.b_m.si for load in field.layout.loads]) / 2
         is_cut = trials.on_span & (beyond > SLACK)
-        part = np.max(beyond / np.maximum(outstands, SLACK), where=is_cut, initial=part)
-    return float(part)
+        parts = np.where(is_cut, beyond / np.maximum(outstands, SLACK), 0)
+        rows = [float(parts[:, field.y == y].max()) for y in np.unique(field.y)]
+        greatest, summed = max(greatest, *rows), max(summed, sum(rows))
+    return greatest, summed
 
 
 def _mesh_section(
-    sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, mesh: MeshSteel, cut_off: float
+    sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, mesh: MeshSteel, cut_off: tuple[float, float]
 ) -> TransverseSection:
     """Write and return the section that resists bending across the ribs."""
     d = transverse_bending.mesh_depth(sheet, inputs.slab.mesh_cover, mesh.diameter)
-    if cut_off:
-        d = transverse_bending.depth_near_edge(sheet, d, slab.span.h_c, cut_off)
+    if any(cut_off):
+        d = transverse_bending.depth_near_edge(sheet, d, slab.span.h_c, *cut_off)
     f_sk, gamma_S = inputs.slab.mesh_strength, inputs.factors.gamma_S
     return transverse_bending.transverse_section(sheet, d, slab.f_cd, f_sk, gamma_S, slab.concrete)

@@ -5,15 +5,15 @@ transverse steel.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcsheets.calcs.slab_point_loads import effects
+from calcsheets.calcs.slab_point_loads import effects, tested
 from calcsheets.calcs.slab_point_loads.build_up import LoadedSlab
 from calcsheets.calcs.slab_point_loads.cases import Spread, state_x
-from calcsheets.calcs.slab_point_loads.fields import BendingField, Field, ShearBondField, ShearField, TransverseField
+from calcsheets.calcs.slab_point_loads.fields import BendingField, ShearBondField, ShearField, TransverseField
 from calcsheets.calcs.slab_point_loads.inputs import SlabPointLoads
 from calcsheets.calcs.slab_point_loads.layouts import Layout
 from calcsheets.calcs.slab_point_loads.longitudinal import bond_resistance
 from calcsheets.calcs.slab_point_loads.resistances import ShearResistance, sagging_at
-from calcsheets.calcs.slab_point_loads.spreads import balanced_spread, least_spread
+from calcsheets.calcs.slab_point_loads.spreads import SpanCheck, least_spread, slab_spread, tested_spread
 from calcsheets.calcs.slab_point_loads.transverse import check_transverse, mesh_utilisation
 from calcsheets.codes.en1994_1_1.concentrated_loads import TRANSVERSE_STEEL, WIDTHS, shear_span
 from calcsheets.codes.en1994_1_1.slab_bond import Connection
@@ -40,13 +40,18 @@ class Fields:
     shear: list[ShearField]
     crushing: list[ShearField]
     transverse: list[TransverseField]
-    service_and_fire: Sequence[Sequence[Field]]
+    service_and_fire: Sequence[SpanCheck]
 
-    @property
-    def along_span(self) -> list[Sequence[Field]]:
-        """Return the fields of each check along the span that is made."""
-        checks: list[Sequence[Field]] = [self.bending, self.bond, self.shear, self.crushing, *self.service_and_fire]
-        return [fields for fields in checks if fields]
+    def along_span(self, inputs: SlabPointLoads) -> list[SpanCheck]:
+        """Return each check along the span that is made."""
+        checks = [
+            SpanCheck(self.bending, tested.in_bending(inputs)),
+            SpanCheck(self.bond, tested.in_bond(inputs)),
+            SpanCheck(self.shear),
+            SpanCheck(self.crushing),
+            *self.service_and_fire,
+        ]
+        return [check for check in checks if check.fields]
 
 
 def make_fields(
@@ -56,7 +61,7 @@ def make_fields(
     w: Term,
     connection: Connection | str,
     shear: ShearResistance,
-    service_and_fire: Sequence[Sequence[Field]],
+    service_and_fire: Sequence[SpanCheck],
 ) -> Fields:
     """Return the fields of every effect in every layout, for the search."""
 
@@ -99,17 +104,17 @@ def choose_spread(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, fields
 def _found_spread(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, fields: Fields) -> Term:
     if not fields.bending:
         return sheet.given("r", 1, "", "Spread factor: bending is not checked", WIDTHS, default=True)
-    spread = balanced_spread(fields.along_span, lambda r: mesh_utilisation(inputs, slab, fields.transverse, r))
+    spread = slab_spread(fields.along_span(inputs), lambda r: mesh_utilisation(inputs, slab, fields.transverse, r))
     description = "Spread factor that balances the checks along and across the ribs, by search"
     return sheet.analysis("r", spread, "", description, OWN_RULE, key=True)
 
 
-def _minimum_spread(fields: Fields, found: float) -> float | None:
+def _minimum_spread(checks: Sequence[SpanCheck], found: float) -> float | None:
     """Return the least spread that passes along the span: one for all checks, unless that exceeds the one `found`."""
-    together = least_spread([field for check in fields.along_span for field in check])
+    together = least_spread([field for check in checks for field in check.fields])
     if together is not None and together <= found:
         return together
-    apart = [least_spread(check) for check in fields.along_span]
+    apart = [least_spread(check.fields) for check in checks]
     if None in apart:
         return None
     widest = max(spread or 0 for spread in apart)
@@ -121,8 +126,10 @@ def state_reserve(sheet: Sheet, inputs: SlabPointLoads, slab: LoadedSlab, fields
 
     Returns that area of steel, or None if no mesh of this depth would make the slab pass.
     """
-    required, least = None, _minimum_spread(fields, spread.si)
+    checks = fields.along_span(inputs)
+    required, least = None, _minimum_spread(checks, spread.si)
     if least is not None:
+        least = tested_spread(checks, least) or least
         required = check_transverse(Sheet(draft=True), inputs, slab, fields.transverse, Spread(constant(least)))
     if sheet.cannot_pass and not required:
         return None
