@@ -71,6 +71,16 @@ def test_each_check_that_shares_a_reduced_spread_says_so():
     assert any(f"spread factor, {value(result, 'bending.r'):g}." in text for text in notes)
 
 
+def test_other_loads_spread_as_far_as_they_can_while_a_load_with_its_own_width_governs_the_mesh():
+    loads = point(0.5, load=12, effective_width="1 m"), point(2.5, y=3, load=4)
+    found, unspread = (fixed(*loads, spread=spread, slab__mesh="A142") for spread in (None, 0))
+    assert used(found, "transverse.bending") == pytest.approx(used(unspread, "transverse.bending"))
+    # The lighter load's moment, Q (b_em - b_m) / 8 a_em, is the smaller even at the code's width.
+    b_em = B_M + 2 * 2.5 * (1 - 2.5 / L)
+    assert 6 * (b_em - B_M) / (8 * (B_M + b_em / 3)) < value(unspread, "transverse.m_Ed")
+    assert value(found, "widths.r") == 1
+
+
 def test_the_hogging_moments_of_several_rows_add():
     """An edge cuts a tenth off each of three spreads, whose sagging moments peak at different sections."""
     outstands, forces = np.array([0.05, 0.35, 0.85]), np.array([12, 3, 2])

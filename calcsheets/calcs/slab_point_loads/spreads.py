@@ -17,6 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calcsheets.calcs.slab_point_loads.fields import Field
+from calcsheets.calcs.slab_point_loads.inputs import SLACK
 from calcsheets.calcs.slab_point_loads.search import Worst, worst_case
 
 _LAST = 1000
@@ -164,9 +165,16 @@ def slab_spread(checks: Sequence[SpanCheck], across: Callable[[float], float]) -
     """
     along = [_Utilisations(check) for check in checks]
     index = _balanced(list(along), across)
+
+    def widest_within(limit: float) -> int:
+        return index + bisect.bisect_left(_SPREADS[index + 1 :].tolist(), True, key=lambda r: across(r) > limit)
+
+    # While a load with a width of its own governs the mesh, the others can spread further at no cost.
+    if index < _LAST and across(float(_SPREADS[index])) <= (least := across(0) * (1 + SLACK)):
+        index = widest_within(least)
     limited = [known for check, known in zip(checks, along, strict=True) if check.is_tested]
     if index < _LAST and (outside := [known for known in limited if known.best_tested(index) is None]):
-        widest = index + bisect.bisect_left(_SPREADS[index + 1 :].tolist(), True, key=lambda r: across(r) > 1)
+        widest = widest_within(1)
         for known in outside:
             first = known.first_tested(index, widest)
             # If no spread is enough, the check goes as near as it can, so that the ratios do not jump at this point.
